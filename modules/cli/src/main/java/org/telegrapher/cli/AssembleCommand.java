@@ -79,10 +79,7 @@ final class AssembleCommand implements Callable<Integer> {
       throw new ParameterException(spec.commandLine(), e.getMessage(), e);
     }
     MeasurementOutput.write(
-        assembly.network(),
-        "Assembled by Telegrapher. " + assembly.summary(),
-        output,
-        parts.stream().map(Assembly.Part::file).toList());
+        assembly.network(), "Assembled by Telegrapher. " + assembly.summary(), output);
     terminal.out().println(assembly.summary());
     terminal.out().flush();
     assembly.warnings().forEach(terminal.err()::println);

@@ -27,10 +27,10 @@ record ChartFile<V extends Enum<?>>(V view, Path file, ExportFormat format) {
         views.stream().map(view -> view.name().toLowerCase(Locale.ROOT).replace('_', '-')).toList();
     List<ChartFile<V>> charts = new ArrayList<>();
     for (String request : requests) {
-      int equals = request.matches("(?s)[A-Za-z-]+=.*") ? request.indexOf('=') : -1;
+      int equals = request.length() - nameIn(request).length() - 1;
       String word =
           equals < 0 ? words.get(0) : Converters.oneOf(request.substring(0, equals), words);
-      Path file = Path.of(request.substring(equals + 1));
+      Path file = Path.of(nameIn(request));
       ExportFormat format =
           ExportFormat.of(file)
               .orElseThrow(
@@ -39,14 +39,14 @@ record ChartFile<V extends Enum<?>>(V view, Path file, ExportFormat format) {
                           "--chart writes a file that ends in .svg, .png, .pdf or .csv, not '"
                               + file
                               + "'."));
-      OutputFile.check(file, "--chart", ".svg", input);
       charts.add(new ChartFile<>(views.get(words.indexOf(word)), file, format));
     }
-    LineCommand.require(
-        charts.stream().map(chart -> chart.file().toAbsolutePath().normalize()).distinct().count()
-            == charts.size(),
-        "--chart names a file twice. Give each chart its own.");
     return charts;
+  }
+
+  /** The file's name in a request. */
+  static String nameIn(String request) {
+    return request.replaceFirst("^[A-Za-z-]+=", "");
   }
 
   static boolean anyIs(List<? extends ChartFile<?>> charts, Enum<?>... views) {

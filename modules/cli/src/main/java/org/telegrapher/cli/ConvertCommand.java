@@ -2,7 +2,6 @@ package org.telegrapher.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.telegrapher.lines.network.Network;
 import org.telegrapher.measurement.MeasurementException;
@@ -64,8 +63,7 @@ final class ConvertCommand implements Callable<Integer> {
     } catch (ArithmeticException e) {
       throw new BadInput(file, "it has no S-parameters at that reference. Choose another.");
     }
-    MeasurementOutput.write(
-        network, "Converted by Telegrapher from " + file.getFileName(), output, List.of(file));
+    MeasurementOutput.write(network, "Converted by Telegrapher from " + file.getFileName(), output);
     return ExitCode.OK;
   }
 }

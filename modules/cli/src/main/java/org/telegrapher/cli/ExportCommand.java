@@ -71,9 +71,6 @@ final class ExportCommand extends LineCommand {
     prefer(Setting.FREQUENCY, frequencies);
     LineSetup setup = setup(source);
     List<Double> asked = setup.frequencies();
-    if (output != null) {
-      checkOutput(output, table ? "." + kind : ".cir");
-    }
     if (table) {
       require(
           length == null && name == null,

@@ -4,13 +4,17 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.telegrapher.measurement.MeasurementException;
 import org.telegrapher.section.SectionException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.RunLast;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -68,8 +72,22 @@ public final class Main {
         .setOut(terminal.out())
         .setErr(err)
         .setExpandAtFiles(false)
+        .setExecutionStrategy(Main::execute)
         .setParameterExceptionHandler((error, unused) -> badUsage(error, err))
         .setExecutionExceptionHandler((error, command, parsed) -> failed(error, err));
+  }
+
+  private static int execute(ParseResult parsed) {
+    ParseResult command = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+    if (Stream.of(parsed, command)
+        .noneMatch(part -> part.isUsageHelpRequested() || part.isVersionHelpRequested())) {
+      try {
+        CommandFiles.check(command);
+      } catch (IOException e) {
+        throw new ExecutionException(command.commandSpec().commandLine(), "Bad output", e);
+      }
+    }
+    return new RunLast().execute(parsed);
   }
 
   private static int badUsage(ParameterException error, PrintWriter err) {

@@ -5,20 +5,19 @@ import java.nio.file.Path;
 import java.util.List;
 import org.telegrapher.figures.ExportFormat;
 import org.telegrapher.figures.Figure;
+import org.telegrapher.figures.OutputGuard;
 import org.telegrapher.lines.network.Network;
 import org.telegrapher.lines.network.TouchstoneWriter;
 
-/** The files that the commands on measurements write. A measurement is never overwritten. */
+/** The files that the commands on measurements write. */
 final class MeasurementOutput {
   private MeasurementOutput() {}
 
   /** As Touchstone 1, or as Touchstone 2 if the name ends in .ts. */
-  static void write(Network network, String origin, Path target, List<Path> inputs)
-      throws BadInput, IOException {
-    OutputFile.refuseInputs(target, inputs);
+  static void write(Network network, String origin, Path target) throws BadInput, IOException {
     String usual = ".s" + network.ports().size() + "p";
     String ending = OutputFile.ending(target);
-    if (!ending.equals(usual) && !ending.equals(".ts")) {
+    if (!ending.equals(usual) && !ending.equals(".ts") && !OutputGuard.isStream(target)) {
       throw new BadInput(
           target,
           "readers go by the extension. End the name in "

@@ -103,9 +103,6 @@ final class PulseCommand extends LineCommand {
         bits || (eye == null && !ChartFile.anyIs(charts, View.EYE)),
         "--eye needs --bits, as does its chart.");
     require(bits || !stimulus.hasBitTime(), "--bits and --bit-time go together.");
-    if (output != null) {
-      checkOutput(output, ".csv");
-    }
     PulseAnalysis found;
     try (ProgressLine progress = new ProgressLine(terminal)) {
       found =

@@ -110,11 +110,8 @@ final class SolveCommand implements Callable<Integer> {
     SolveOptions options = options();
     CrossSection section = input.read();
     List<Complex> excitation = excitation(section);
-    if (svg != null) {
-      OutputFile.check(svg, "--svg", ".svg", input.file());
-      if (frequencies == null && view() == View.CURRENT) {
-        terminal.err().println("note: --svg needs a frequency and none was given, so it is 1 GHz.");
-      }
+    if (svg != null && frequencies == null && view() == View.CURRENT) {
+      terminal.err().println("note: --svg needs a frequency and none was given, so it is 1 GHz.");
     }
     try {
       charts.check(section, frequencies != null, input.file());

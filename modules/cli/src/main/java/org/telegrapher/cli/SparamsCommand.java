@@ -134,9 +134,8 @@ final class SparamsCommand extends LineCommand {
     return response.warnings();
   }
 
-  private Version checkedVersion(Path file, int ports) throws BadInput, IOException {
+  private Version checkedVersion(Path file, int ports) throws BadInput {
     String usual = ".s" + ports + "p";
-    checkOutput(file, usual);
     String ending = OutputFile.ending(file);
     boolean second =
         version == null

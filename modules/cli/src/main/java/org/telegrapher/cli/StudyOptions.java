@@ -95,12 +95,14 @@ final class StudyOptions {
     if (StudyFile.isOne(file)) {
       throw new BadInput(file, "this is a saved study. Give it to the command 'run'.");
     }
-    if (saved != null) {
-      OutputFile.check(saved, "--save", ".study", file);
-      if (!StudyFile.isOne(saved)) {
-        throw new BadInput(saved, "give --save a name that ends in .study.");
-      }
+    if (saved != null && !StudyFile.isOne(saved)) {
+      throw new BadInput(saved, "give --save a name that ends in .study.");
     }
+    // One that exists is edited, so it must be readable before the work is spent.
+    List<String> name =
+        saved != null && Files.exists(saved) && Files.size(saved) > 0
+            ? StudyFile.read(saved).study().all(StudyKey.NAME)
+            : List.of();
     // For its plain words on a file that is missing.
     new SectionInput(file).read();
     Study study =
@@ -119,8 +121,6 @@ final class StudyOptions {
           spec.commandLine(), "--" + e.key().word() + ": " + e.getMessage(), e);
     }
     if (saved != null) {
-      List<String> name =
-          Files.exists(saved) ? StudyFile.read(saved).study().all(StudyKey.NAME) : List.of();
       StudyFile.write(
           study.with(StudyKey.NAME, name).with(StudyKey.SECTION, fromSaved(file)), saved);
     }

@@ -48,7 +48,7 @@ public final class WholeFile {
     }
   }
 
-  private static final int MOST_LINKS = 40;
+  static final int MOST_LINKS = 40;
 
   /** Those being written, which Ctrl+C would otherwise leave behind. */
   private static final Set<Path> DRAFTS = ConcurrentHashMap.newKeySet();
@@ -99,20 +99,21 @@ public final class WholeFile {
 
   /**
    * Replaces the file's content. A link is followed, and an existing file keeps its permissions
-   * and, as far as the system allows, its owner and group.
+   * and, as far as the system allows, its owner and group. A pipe, a device or a name such as
+   * /dev/stdout is written through.
    *
    * @throws IOException with a message for the user that names the file; the file is then as it was
    */
   public static void write(Path file, Content<OutputStream> content) throws IOException {
     try {
-      if (!Files.exists(file)) {
-        replace(endOfLinks(file.toAbsolutePath()), content);
-      } else if (Files.isDirectory(file)) {
-        throw new FileSystemException(file.toString(), null, "it is a folder; give a file's name");
-      } else if (!Files.isWritable(file)) {
-        throw new AccessDeniedException(file.toString());
-      } else if (Files.isRegularFile(file)) {
-        replace(file.toRealPath(), content);
+      Optional<OpenStream> stream = OpenStream.named(file);
+      if (stream.isPresent()) {
+        stream.get().write(content);
+        return;
+      }
+      refuseUnwritable(file);
+      if (!Files.exists(file) || Files.isRegularFile(file)) {
+        replace(place(file), content);
       } else {
         // A pipe or a device must be written to, not replaced.
         try (OutputStream out = Files.newOutputStream(file)) {
@@ -120,8 +121,45 @@ public final class WholeFile {
         }
       }
     } catch (IOException e) {
-      throw new IOException(file + ": cannot be written: " + reason(e) + ".", e);
+      throw unwritable(file, e);
     }
+  }
+
+  /** Throws what {@link #write} would, as far as that can be known without writing. */
+  public static void checkWritable(Path file) throws IOException {
+    try {
+      Optional<OpenStream> stream = OpenStream.named(file);
+      if (stream.isPresent()) {
+        stream.get().checkWritable();
+      } else {
+        refuseUnwritable(file);
+      }
+    } catch (IOException e) {
+      throw unwritable(file, e);
+    }
+  }
+
+  /** Where a file is or would be, with every link followed. Its folder must exist. */
+  public static Path place(Path file) throws IOException {
+    Path end = endOfLinks(file.toAbsolutePath());
+    return Files.exists(end)
+        ? end.toRealPath()
+        : end.resolveSibling(".").toRealPath().resolve(String.valueOf(end.getFileName()));
+  }
+
+  private static void refuseUnwritable(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new FileSystemException(file.toString(), null, "it is a folder; give a file's name");
+    }
+    boolean replaced = !Files.exists(file) || Files.isRegularFile(file);
+    if ((Files.exists(file) && !Files.isWritable(file))
+        || (replaced && !Files.isWritable(place(file).resolveSibling(".")))) {
+      throw new AccessDeniedException(file.toString());
+    }
+  }
+
+  private static IOException unwritable(Path file, IOException e) {
+    return new IOException(file + ": cannot be written: " + reason(e) + ".", e);
   }
 
   /** A link whose target is not there yet still says where the file belongs. */

@@ -5,6 +5,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import javax.swing.JFileChooser;
 import javax.swing.filechooser.FileNameExtensionFilter;
@@ -15,6 +16,7 @@ import org.openide.filesystems.FileObject;
 import org.openide.filesystems.FileUtil;
 import org.openide.util.Mutex;
 import org.openide.util.RequestProcessor;
+import org.telegrapher.figures.OutputGuard;
 
 /** Asks where to export something, and writes it off the event thread. */
 public final class FileSaver {
@@ -26,12 +28,25 @@ public final class FileSaver {
     void writeTo(Path file) throws IOException;
   }
 
+  /** A proposed name that remembers what is being exported, which must not be replaced. */
+  private static final class Stem extends File {
+    private static final long serialVersionUID = 1;
+
+    private final File source;
+
+    Stem(File source, String name) {
+      super(source.getParentFile(), name);
+      this.source = source;
+    }
+  }
+
   private FileSaver() {}
 
   /** A name without extension beside {@code source}: its own, followed by {@code suffix}. */
   public static File beside(FileObject source, String suffix) {
     File file = FileUtil.toFile(source);
-    return new File(file == null ? null : file.getParentFile(), source.getName() + suffix);
+    String name = source.getName() + suffix;
+    return file == null ? new File(name) : new Stem(file, name);
   }
 
   /**
@@ -65,13 +80,16 @@ public final class FileSaver {
     if (chooser.showSaveDialog(parent) == JFileChooser.APPROVE_OPTION) {
       String chosen = chooser.getSelectedFile().getPath();
       String name = chosen.toLowerCase(Locale.ROOT).endsWith(ending) ? chosen : chosen + ending;
-      WRITER.execute(() -> write(title, name, content));
+      WRITER.execute(() -> write(title, name, extension, stem, content));
     }
   }
 
-  private static void write(String title, String name, Content content) {
+  private static void write(
+      String title, String name, String extension, File stem, Content content) {
     try {
       Path file = Path.of(name);
+      OutputGuard.check(
+          file, extension, stem instanceof Stem named ? List.of(named.source.toPath()) : List.of());
       if (!Files.exists(file)
           || Mutex.EVENT.readAccess((Mutex.Action<Boolean>) () -> mayReplace(file))) {
         content.writeTo(file);

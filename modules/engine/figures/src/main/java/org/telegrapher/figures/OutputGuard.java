@@ -1,0 +1,169 @@
+package org.telegrapher.figures;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.telegrapher.numerics.Internal;
+import org.telegrapher.numerics.internal.OpenStream;
+import org.telegrapher.numerics.internal.WholeFile;
+import org.telegrapher.section.MaterialLibrary;
+import org.telegrapher.studies.NamedFiles;
+
+/** Refuses, before any work, an output that cannot be written or that would destroy something. */
+@Internal
+public final class OutputGuard {
+  private static final Map<String, String> DOCUMENTS =
+      Map.of("xsec", "a cross-section", "meas", "a measurement", "study", "a study");
+  private static final String CURE = " Choose another name.";
+  private static final int MOST_DEPTH = 12;
+  private static final int MOST_SEARCHED = 20_000;
+  private static final int HEAD_BYTES = 400;
+
+  private OutputGuard() {}
+
+  /**
+   * An earlier output may be replaced. An input, a file that an input names, a project's own file
+   * and a document of another kind may not, by whatever name or link.
+   *
+   * @param extension of what is written, if that is itself a document such as "study"
+   * @param inputs files and folders, which need not exist
+   * @throws IOException with a message for the user that names the file and the cure
+   */
+  public static void check(Path output, String extension, List<Path> inputs) throws IOException {
+    WholeFile.checkWritable(output);
+    if (Files.exists(output) && !Files.isRegularFile(output)) {
+      return;
+    }
+    Path place = WholeFile.place(output);
+    for (Path name : List.of(output.toAbsolutePath(), place)) {
+      refuseOwnName(output, name, extension);
+    }
+    if (!Files.exists(output)) {
+      return;
+    }
+    for (Path input : withAllTheyName(inputs)) {
+      if (isSame(output, input)) {
+        String spelling = input.equals(output) ? "" : " (" + input.normalize() + ")";
+        throw refusal(output, "this is also an input" + spelling + ", which would be lost.");
+      }
+    }
+    Optional<Path> project = MaterialLibrary.fileFor(place).map(Path::getParent);
+    if (project.isPresent() && !isEarlierOutput(output)) {
+      for (Path measurement : documentsIn(project.get(), Set.of("meas"))) {
+        if (!ending(place).equals(extension)
+            && NamedFiles.in(measurement).stream().anyMatch(data -> isSame(output, data))) {
+          throw refusal(
+              output,
+              "the project's %s needs this file, which would be lost."
+                  .formatted(measurement.getFileName()));
+        }
+      }
+    }
+  }
+
+  /**
+   * Whether writing one would replace the other. Names that differ only in letter case are one name
+   * on most disks of Windows and macOS.
+   */
+  public static boolean collide(Path one, Path other) throws IOException {
+    if (isStream(one) || isStream(other)) {
+      return isStream(one) != isStream(other) && isSame(one, other);
+    }
+    return (Files.exists(one) && Files.exists(other))
+        ? isSame(one, other)
+        : WholeFile.place(one).toString().equalsIgnoreCase(WholeFile.place(other).toString());
+  }
+
+  /** Whether it is a pipe, a device or a name such as /dev/stdout, which is only added to. */
+  public static boolean isStream(Path file) {
+    return OpenStream.named(file).isPresent()
+        || (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file));
+  }
+
+  private static void refuseOwnName(Path output, Path name, String extension) throws IOException {
+    String word = String.valueOf(name.getFileName());
+    // A project refuses to open beside a near miss of its library's name.
+    if (word.equalsIgnoreCase(MaterialLibrary.PROJECT_FILE)) {
+      throw refusal(output, "this names a project's settings.");
+    } else if (word.matches("(?i)materials\\.ya?ml(\\.txt)?")
+        && Files.exists(name.resolveSibling(MaterialLibrary.PROJECT_FILE))) {
+      throw refusal(output, "this names the project's library of materials.");
+    } else if (DOCUMENTS.containsKey(ending(name)) && !ending(name).equals(extension)) {
+      throw refusal(output, "this names " + DOCUMENTS.get(ending(name)) + ".");
+    }
+  }
+
+  private static Set<Path> withAllTheyName(List<Path> inputs) {
+    Set<Path> all = new LinkedHashSet<>();
+    List<Path> next = inputs;
+    // A study names a measurement, which names its data and a cross-section, which has a project.
+    for (int depth = 0; depth < 5; depth++) {
+      List<Path> found = new ArrayList<>();
+      for (Path input : next) {
+        if (Files.exists(input) && all.add(input)) {
+          found.addAll(
+              Files.isDirectory(input)
+                  ? documentsIn(input, DOCUMENTS.keySet())
+                  : NamedFiles.in(input));
+          MaterialLibrary.fileFor(input).stream()
+              .flatMap(file -> Stream.of(file, file.resolveSibling(MaterialLibrary.PROJECT_FILE)))
+              .forEach(found::add);
+        }
+      }
+      next = found;
+    }
+    return all;
+  }
+
+  /** A folder that cannot be read ends the search. */
+  private static List<Path> documentsIn(Path folder, Set<String> extensions) {
+    List<Path> found = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(folder.resolve("."), MOST_DEPTH)) {
+      files
+          .limit(MOST_SEARCHED)
+          .filter(file -> extensions.contains(ending(file)))
+          .forEachOrdered(found::add);
+      return found;
+    } catch (IOException | UncheckedIOException unreadable) {
+      return found;
+    }
+  }
+
+  /** A Touchstone file that was written here says so in its first comment. */
+  private static boolean isEarlierOutput(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1)
+          .contains("Telegrapher");
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  private static boolean isSame(Path output, Path input) {
+    try {
+      return Files.isSameFile(output, input);
+    } catch (IOException missing) {
+      return false;
+    }
+  }
+
+  private static String ending(Path file) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
+  }
+
+  private static IOException refusal(Path output, String reason) {
+    return new IOException(output + ": " + reason + CURE);
+  }
+}
