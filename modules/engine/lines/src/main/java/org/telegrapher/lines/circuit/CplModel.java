@@ -18,7 +18,8 @@ import org.telegrapher.numerics.Progress;
  *
  * <p>In ngspice 39 a CPL element's own R and G hardly attenuate a wave, so R and G are lumped
  * between nearly lossless elements. One element also fails on modes of equal speed, so such lines
- * get one element for each mode.
+ * get one element for each mode. It takes every voltage against node 0, whatever its reference pins
+ * are, so it lies between transformers.
  */
 public final class CplModel {
   private static final int MOST_LINES = 8;
@@ -32,6 +33,19 @@ public final class CplModel {
 
   /** Of two modes' delays, above which one element can tell them apart. */
   private static final double DISTINCT = 1.005;
+
+  /** In seconds: ngspice keeps CPL's time in an int of picoseconds. */
+  private static final double LAST_TIME = Integer.MAX_VALUE * 1e-12;
+
+  /** Of a piece's inductance: the choke beside it, which takes the operating point's current. */
+  private static final double CHOKE = 1e6;
+
+  private static final double SHORTEST_DELAY = 5e-12;
+
+  /** The letters that ngspice has room for in the full name of an element's node. */
+  private static final int LONGEST_NODE = 23;
+
+  private static final String GROUND = "0";
 
   private CplModel() {}
 
@@ -49,41 +63,119 @@ public final class CplModel {
     Checks.require(
         source.conductors().size() <= MOST_LINES,
         "ngspice's CPL takes at most 8 lines. Export the SPICE subcircuit instead.");
-    RlgcSource.Samples samples = source.sample(List.of(frequency), progress);
+    RlgcSource.Samples samples = Passive.sample(source, List.of(frequency), progress);
     Rlgc rlgc = samples.points().get(0);
+    Passive.requireWaves(rlgc);
+    int lines = rlgc.size();
+    boolean together = hasDistinctSpeeds(rlgc);
+    Transformer modes =
+        together
+            ? new Transformer(Matrix.of(lines, (i, j) -> i == j ? 1 : 0))
+            : Transformer.of(rlgc.inductance(), rlgc.capacitance());
+    Rlgc inner = modes.behind(rlgc);
     int pieces = Math.max(1, (int) Math.ceil(loss(rlgc) * length / LOSS_PER_PIECE));
     Checks.require(
         pieces <= MOST_PIECES,
         "The line loses too much for a CPL model. Lower the frequency, or export the SPICE subcircuit.");
     double piece = length / pieces;
+    List<String> warnings = new ArrayList<>(samples.warnings());
+    warnings.addAll(warnings(rlgc, length, pieces));
     Deck deck =
-        new Deck(
-            title,
-            "A CPL model of %s for transients in ngspice, with the RLGC of %s at every frequency."
-                .formatted(Words.quantity(length, "m"), Words.quantity(frequency, "Hz")),
-            source.conductors(),
-            samples.warnings());
-    deck.comment("CPL's own R and G hardly attenuate, so the loss is lumped between the pieces.");
-    if (hasDistinctSpeeds(rlgc)) {
-      model(deck, "", rlgc.inductance(), rlgc.capacitance(), piece);
-      deck.open("_piece", "The lines without their loss");
-      deck.card("P1", deck.nodes("a"), REFERENCE, deck.nodes("b"), REFERENCE, deck.name() + "_cpl");
-      deck.close("_piece");
+        new Deck(title, head(rlgc, length, pieces, together), source.conductors(), warnings);
+    if (together) {
+      model(deck, "", inner.inductance(), inner.capacitance(), piece);
     } else {
-      pieceByModes(deck, rlgc, piece);
+      for (int k = 0; k < lines; k++) {
+        model(
+            deck,
+            Integer.toString(k + 1),
+            Matrix.ofRows(new double[] {inner.inductance().get(k, k)}),
+            Matrix.ofRows(new double[] {inner.capacitance().get(k, k)}),
+            piece);
+      }
     }
-    lump(deck, "_end", rlgc, piece / 2);
-    lump(deck, "_joint", rlgc, piece);
-    deck.openLine();
-    deck.instance("Xz0", "near", "a1_", "_end");
-    for (int k = 1; k <= pieces; k++) {
-      String end = "z" + k + "_";
-      boolean last = k == pieces;
-      deck.instance("Xp" + k, "a" + k + "_", end, "_piece");
-      deck.instance("Xz" + k, end, last ? "far" : "a" + (k + 1) + "_", last ? "_end" : "_joint");
-    }
-    deck.close("");
+    modes.define(deck, GROUND);
+    lump(deck, "_end", inner, piece / 2);
+    lump(deck, "_joint", inner, piece);
+    chain(deck, inner.inductance().times(piece), pieces, together);
     return deck.netlist();
+  }
+
+  private static List<String> head(Rlgc rlgc, double length, int pieces, boolean together) {
+    List<String> head = new ArrayList<>();
+    head.add(
+        "A CPL model of %s for transients in ngspice, with the RLGC of %s at every frequency."
+            .formatted(Words.quantity(length, "m"), Words.quantity(rlgc.frequency(), "Hz")));
+    head.add("CPL's own R and G hardly attenuate, so the loss is lumped between the pieces.");
+    head.add("CPL ignores its reference pins, so it lies on node 0, between ideal transformers.");
+    head.add("CPL starts as if no current flowed, so a choke beside it carries the bias.");
+    head.add("These faults of ngspice remain. The SPICE subcircuit has none of them.");
+    head.add("- After 2.147 ms of simulated time, the results are wrong without a word.");
+    head.add(
+        "- It aborts if the instance's name, with those around it and their dots, has over %s letters."
+            .formatted(LONGEST_NODE - 1 - nodes(2 * pieces - 1, rlgc.size()).get(0).length()));
+    head.add(
+        "- Up to version 41 it crashes at 'quit' or 'reset' with two CPL elements; this model has %s."
+            .formatted(together ? pieces : pieces * rlgc.size()));
+    head.add("  Run it by .tran and .print or .meas, with no 'quit'.");
+    return head;
+  }
+
+  /** Of the faults that a user of this line at this frequency is likely to meet. */
+  private static List<String> warnings(Rlgc rlgc, double length, int pieces) {
+    List<String> warnings = new ArrayList<>();
+    List<Double> delays = new CoupledLines(rlgc.inductance(), rlgc.capacitance()).modalDelays();
+    double delay = delays.get(delays.size() - 1) * length;
+    if (rlgc.frequency() * LAST_TIME < 100 || delay > LAST_TIME / 100) {
+      warnings.add(
+          "ngspice's CPL gives wrong results after 2.147 ms, which is %s periods of %s and %s delays of this line. For a longer run, export the SPICE subcircuit."
+              .formatted(
+                  Words.rounded(rlgc.frequency() * LAST_TIME, 2),
+                  Words.quantity(rlgc.frequency(), "Hz"),
+                  Words.rounded(LAST_TIME / delay, 2)));
+    }
+    double shortest = delays.get(0) * length / pieces;
+    if (shortest < SHORTEST_DELAY) {
+      warnings.add(
+          "ngspice's CPL counts time in whole picoseconds, and a piece of this model delays by only %s. Export the SPICE subcircuit."
+              .formatted(Words.quantity(shortest, "s")));
+    }
+    return warnings;
+  }
+
+  private static void chain(Deck deck, Matrix inductance, int pieces, boolean together) {
+    int lines = inductance.size();
+    String name = deck.name();
+    deck.openLine();
+    deck.instance("Xnear", "near", "in", Transformer.PART);
+    deck.card("Xz0", deck.nodes("in"), nodes(0, lines), GROUND, name + "_end");
+    for (int k = 1; k <= pieces; k++) {
+      List<String> from = nodes(2 * k - 2, lines);
+      List<String> to = nodes(2 * k - 1, lines);
+      if (together) {
+        deck.card("P" + k, from, GROUND, to, GROUND, name + "_cpl");
+      } else {
+        for (int i = 1; i <= lines; i++) {
+          deck.card(
+              "P" + k + "_" + i, from.get(i - 1), GROUND, to.get(i - 1), GROUND, name + "_cpl" + i);
+        }
+      }
+      for (int i = 0; i < lines; i++) {
+        deck.card("L" + from.get(i), from.get(i), to.get(i), CHOKE * inductance.get(i, i));
+      }
+      boolean last = k == pieces;
+      List<String> next = last ? deck.nodes("out") : nodes(2 * k, lines);
+      deck.card("Xz" + k, to, next, GROUND, name + (last ? "_end" : "_joint"));
+    }
+    deck.instance("Xfar", "far", "out", Transformer.PART);
+    deck.close("");
+  }
+
+  /** The elements' nodes at one place, with names as short as they can be. */
+  private static List<String> nodes(int place, int lines) {
+    return IntStream.range(0, lines)
+        .mapToObj(i -> (char) ('p' + i) + Integer.toString(place, Character.MAX_RADIX))
+        .toList();
   }
 
   private static boolean hasDistinctSpeeds(Rlgc rlgc) {
@@ -92,34 +184,18 @@ public final class CplModel {
         .allMatch(k -> delays.get(k) > DISTINCT * delays.get(k - 1));
   }
 
-  private static void pieceByModes(Deck deck, Rlgc rlgc, double length) {
-    Transformer modes = Transformer.of(rlgc.inductance(), rlgc.capacitance());
-    modes.define(deck);
-    for (int k = 0; k < rlgc.size(); k++) {
-      model(
-          deck,
-          Integer.toString(k + 1),
-          Matrix.ofRows(new double[] {modes.series(rlgc.inductance()).get(k, k)}),
-          Matrix.ofRows(new double[] {modes.shunt(rlgc.capacitance()).get(k, k)}),
-          length);
-    }
-    deck.open("_piece", "The modes without their loss, one by one as their speeds are alike");
-    deck.instance("Xa", "a", "u", Transformer.PART);
-    deck.instance("Xb", "b", "v", Transformer.PART);
-    for (int k = 1; k <= rlgc.size(); k++) {
-      deck.card("P" + k, "u" + k, REFERENCE, "v" + k, REFERENCE, deck.name() + "_cpl" + k);
-    }
-    deck.close("_piece");
-  }
-
+  /**
+   * ngspice raises each entry of R to 1e-4 per unit of length, so that unit is at least a piece.
+   */
   private static void model(Deck deck, String suffix, Matrix l, Matrix c, double length) {
+    double unit = Math.max(1, length);
     Matrix impedance =
         Matrix.of(l.size(), (i, j) -> i == j ? Math.sqrt(l.get(i, i) / c.get(i, i)) : 0);
-    deck.card(".model", deck.name() + "_cpl" + suffix, "CPL length=" + Deck.number(length));
-    deck.card("+ R=", upperTriangle(impedance.times(OWN_LOSS / length)));
-    deck.card("+ L=", upperTriangle(l));
+    deck.card(".model", deck.name() + "_cpl" + suffix, "CPL length=" + Deck.number(length / unit));
+    deck.card("+ R=", upperTriangle(impedance.times(OWN_LOSS * unit / length)));
+    deck.card("+ L=", upperTriangle(l.times(unit)));
     deck.card("+ G=", upperTriangle(c.times(0)));
-    deck.card("+ C=", upperTriangle(c));
+    deck.card("+ C=", upperTriangle(c.times(unit)));
   }
 
   private static double loss(Rlgc rlgc) {

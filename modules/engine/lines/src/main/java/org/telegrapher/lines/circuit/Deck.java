@@ -18,14 +18,14 @@ final class Deck {
   private final int lines;
   private final List<String> warnings;
 
-  Deck(String title, String kind, List<String> conductors, List<String> warnings) {
+  Deck(String title, List<String> head, List<String> conductors, List<String> warnings) {
     String word = title.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "_");
     word = word.substring(0, Math.min(word.length(), LONGEST_NAME)).replaceAll("^_|_$", "");
     name = word.isEmpty() ? "line" : word.charAt(0) <= '9' ? "line_" + word : word;
     lines = conductors.size();
     this.warnings = warnings;
     comment("Telegrapher: " + title);
-    comment(kind);
+    head.forEach(this::comment);
     for (int i = 0; i < lines; i++) {
       comment("near" + (i + 1) + " to far" + (i + 1) + ": " + conductors.get(i));
     }

@@ -3,10 +3,9 @@ package org.telegrapher.lines.circuit;
 import static org.telegrapher.lines.circuit.Deck.REFERENCE;
 
 import org.telegrapher.lines.Mode;
-import org.telegrapher.numerics.ComplexMatrix;
 import org.telegrapher.numerics.Matrix;
 
-/** Writes a ladder with the elements that every SPICE has: R, L, C, K, V, E, F, G and H. */
+/** Writes a ladder with the elements that every SPICE has: R, L, C, K, V, E, G and H. */
 final class LadderText {
   private final Deck deck;
   private final Ladder ladder;
@@ -20,11 +19,20 @@ final class LadderText {
 
   static void write(Deck deck, Ladder ladder) {
     LadderText text = new LadderText(deck, ladder);
-    ladder.modes().define(deck);
+    ladder.modes().define(deck, REFERENCE);
     text.series("_end", ladder.cellLength() / 2);
     text.series("_joint", ladder.cellLength());
     text.cell();
     text.whole();
+  }
+
+  /** About how many elements a simulator makes of the ladder. */
+  static long elements(Ladder ladder) {
+    long lines = ladder.modes().voltages().size();
+    int poles = ladder.series().terms().size() + ladder.shunt().terms().size();
+    return ladder.cells()
+        * lines
+        * (4 + 10L * ladder.delay().size() + (3 + lines) * poles + 2 * lines);
   }
 
   private void whole() {
@@ -62,16 +70,23 @@ final class LadderText {
     deck.close("_cell");
   }
 
-  /** A bridged T-coil for half a cell. */
-  private void delay(String from, String to, Mode mode) {
+  /** Bridged T-coils for half a cell. */
+  private void delay(String end, String middle, Mode mode) {
     double inductance = mode.inductance() * ladder.cellLength() / 2;
     double capacitance = mode.capacitance() * ladder.cellLength() / 2;
-    String tap = "t" + from;
-    deck.card("L" + from, from, tap, inductance / 3);
-    deck.card("L" + tap, tap, to, inductance / 3);
-    deck.card("K" + from, "L" + from, "L" + tap, "0.5");
-    deck.card("C" + tap, tap, REFERENCE, capacitance);
-    deck.card("C" + from, from, to, capacitance / 12);
+    String from = end;
+    for (int k = 1; k <= ladder.delay().size(); k++) {
+      double a = ladder.delay().get(k - 1).a();
+      double b = ladder.delay().get(k - 1).b();
+      String to = k == ladder.delay().size() ? middle : "m" + from;
+      String tap = "t" + from;
+      deck.card("L" + from, from, tap, inductance * (a + b / a) / 2);
+      deck.card("L" + tap, tap, to, inductance * (a + b / a) / 2);
+      deck.card("K" + from, "L" + from, "L" + tap, (a * a - b) / (a * a + b));
+      deck.card("C" + tap, tap, REFERENCE, capacitance * 2 * a);
+      deck.card("C" + from, from, to, capacitance * b / (2 * a));
+      from = to;
+    }
   }
 
   /** Draws from the given nodes the loss times the voltages u. Each x is u through a low pass. */
@@ -91,11 +106,10 @@ final class LadderText {
 
   /** Draws currents in proportion to u − x, or to u alone if x is empty. */
   private void couple(String name, Matrix gains, String nodes, String x) {
-    double noise = 1e-9 * ComplexMatrix.of(gains).largestEntry();
     for (int i = 1; i <= lines; i++) {
       for (int j = 1; j <= lines; j++) {
         double gain = gains.get(i - 1, j - 1);
-        if (Math.abs(gain) > noise) {
+        if (gain * gain > 1e-18 * Math.abs(gains.get(i - 1, i - 1) * gains.get(j - 1, j - 1))) {
           String against = x.isEmpty() ? REFERENCE : x + j;
           deck.card(name + i + "_" + j, nodes + i, REFERENCE, "u" + j, against, gain);
         }

@@ -50,6 +50,16 @@ final class Symmetric {
         });
   }
 
+  /** The lowest eigenvalue. */
+  double lowest() {
+    return Arrays.stream(values).min().orElseThrow();
+  }
+
+  /** The largest magnitude of an eigenvalue. */
+  double largest() {
+    return Arrays.stream(values).map(Math::abs).max().orElseThrow();
+  }
+
   /** The nearest matrix that has no negative eigenvalue. */
   static Matrix passive(Matrix matrix) {
     return new Symmetric(matrix).mapped(value -> Math.max(0, value));
@@ -58,6 +68,10 @@ final class Symmetric {
   /** Tᵀ A T. */
   static Matrix congruent(Matrix a, Matrix t) {
     return product(transposed(t), product(a, t));
+  }
+
+  static Matrix sum(Matrix a, Matrix b) {
+    return Matrix.of(a.size(), (row, column) -> a.get(row, column) + b.get(row, column));
   }
 
   static Matrix transposed(Matrix a) {

@@ -33,9 +33,13 @@ public final class WElement {
     Checks.require(
         table.size() > 2,
         "A W-element's table needs a range of frequencies, as in 1kHz:20GHz:60:log.");
-    RlgcSource.Samples samples = source.sample(table, progress);
+    RlgcSource.Samples samples = Passive.sample(source, table, progress);
     Deck deck =
-        new Deck(title, "A tabular W-element for HSPICE.", source.conductors(), samples.warnings());
+        new Deck(
+            title,
+            List.of("A tabular W-element for HSPICE."),
+            source.conductors(),
+            samples.warnings());
     String name = deck.name();
     String size = "N=" + source.conductors().size();
     deck.openLine();

@@ -62,6 +62,39 @@ class ExportTest {
   }
 
   @Test
+  void aLineOfTooManyWavelengthsIsRefusedWithAWayOut() {
+    assertThatThrownBy(() -> Subcircuit.of("m", Lines.board(1, 1), 1000, 1e10, Progress.NONE))
+        .hasMessageContaining("wavelengths long", "Lower the frequency to 1.2");
+  }
+
+  @Test
+  void noModelHasANegativeLossOrDropsOneWithoutAWord() {
+    RlgcSource active = Lines.single(-2, 250e-9, -1e-4, 100e-12);
+    Netlist table = WElement.of("m", active, 1, List.of(1e6, 1e9), Progress.NONE);
+    Netlist cpl = CplModel.of("m", active, 1, 1e9, Progress.NONE);
+    Netlist ladder = Subcircuit.of("m", active, 1, 1e8, Progress.NONE).netlist();
+    for (Netlist model : List.of(table, cpl, ladder)) {
+      assertThat(model.warnings())
+          .satisfiesExactly(
+              r -> assertThat(r).startsWith("R is negative, down to -2 ohm/m"),
+              g -> assertThat(g).startsWith("G is negative, down to -100 uS/m"));
+      assertThat(model.text().lines().filter(line -> !line.startsWith("*")))
+          .noneMatch(line -> line.contains(" -"));
+    }
+  }
+
+  @Test
+  void aMutualResistanceThatWouldGiveOutPowerIsCutBack() {
+    Matrix r = Lines.modal(-1, 5);
+    Rlgc rlgc = new Rlgc(0, r, Lines.modal(2e-7, 3e-7), r.times(0), Lines.modal(1e-10, 9e-11));
+    Netlist table =
+        WElement.of(
+            "m", RlgcSource.constant(Lines.names(2), rlgc), 1, List.of(1e6, 1e9), Progress.NONE);
+    assertThat(table.warnings()).singleElement().asString().contains("for some mix of the lines");
+    assertThat(table.text()).contains("+ 1e+06 2.5e+00 2.5e+00 2.5e+00\n");
+  }
+
+  @Test
   void namesStayTextInTables() throws IOException {
     RlgcSource.Samples samples = THREE.sample(List.of(1e6), Progress.NONE);
     StringBuilder csv = new StringBuilder();

@@ -59,7 +59,7 @@ class NgspiceTest {
         }
       }
     }
-    assertThat(worst).isLessThan(0.01).isBetween(0.8 * model.error(), 1.05 * model.error());
+    assertThat(worst).isLessThan(0.01).isBetween(0.8 * model.error(), model.error());
   }
 
   @ParameterizedTest
