@@ -1,9 +1,11 @@
 package org.telegrapher.cli;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,7 +13,10 @@ import java.util.stream.Collectors;
 import org.telegrapher.fields.Method;
 import org.telegrapher.figures.Scale;
 import org.telegrapher.figures.table.ResultTables;
+import org.telegrapher.section.AnalysisSettings;
+import org.telegrapher.section.AsRead;
 import org.telegrapher.section.Quantities;
+import org.telegrapher.section.Setting;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -27,7 +32,10 @@ final class Converters {
   /** The value of --frequency; throws {@link IllegalArgumentException} if it is none. */
   static List<Double> frequencies(String text, Terminal terminal) {
     List<Double> frequencies = Quantities.frequencies(text);
-    if (Quantities.hasDecimalComma(text)) {
+    Optional<String> warning = AsRead.frequencies(text).warning();
+    if (warning.isPresent()) {
+      terminal.warn("--frequency", warning.get());
+    } else if (Quantities.hasDecimalComma(text)) {
       String first =
           frequencies.stream()
               .limit(MOST_NAMED)
@@ -38,6 +46,17 @@ final class Converters {
               .formatted(first, frequencies.size() > MOST_NAMED ? " and more" : ""));
     }
     return frequencies;
+  }
+
+  /** Warns of the frequencies in a file's analysis block, unless an option has replaced them. */
+  static void warnOfStored(AnalysisSettings settings, Path file, Terminal terminal) {
+    Integer line = settings.lines().get(Setting.FREQUENCY);
+    if (line != null) {
+      settings
+          .get(Setting.FREQUENCY)
+          .flatMap(text -> AsRead.frequencies(text).warning())
+          .ifPresent(warning -> terminal.warn(file + ":" + line, warning));
+    }
   }
 
   /** The methods as the command line spells them. */

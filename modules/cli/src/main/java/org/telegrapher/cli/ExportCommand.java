@@ -69,6 +69,7 @@ final class ExportCommand extends LineCommand {
     boolean table = kind.equals("csv") || kind.equals("json");
     prefer(Setting.LENGTH, length);
     prefer(Setting.FREQUENCY, frequencies);
+    Converters.warnOfStored(settings(), input.file(), terminal);
     LineSetup setup = setup(source);
     List<Double> asked = setup.frequencies();
     if (table) {
@@ -92,10 +93,12 @@ final class ExportCommand extends LineCommand {
   private List<String> table(RlgcSource source, List<Double> asked, RlgcText text)
       throws IOException {
     RlgcSource.Samples samples = withProgress(progress -> source.sample(asked, progress));
+    RlgcSource.Samples warned =
+        new RlgcSource.Samples(samples.points(), terminal.warningsWith(samples.warnings()));
     if (output == null) {
-      text.write(source.conductors(), samples, terminal.out());
+      text.write(source.conductors(), warned, terminal.out());
     } else {
-      text.write(source.conductors(), samples, output);
+      text.write(source.conductors(), warned, output);
     }
     return samples.warnings();
   }

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.telegrapher.lines.Mode;
 import org.telegrapher.lines.Rlgc;
 import org.telegrapher.numerics.Complex;
@@ -24,15 +25,28 @@ final class JsonText {
   }
 
   private final JsonGenerator json;
+  private final UnaryOperator<List<String>> warnings;
 
-  private JsonText(JsonGenerator json) {
+  private JsonText(JsonGenerator json, UnaryOperator<List<String>> warnings) {
     this.json = json;
+    this.warnings = warnings;
+  }
+
+  /** With the terminal's warnings on the input at the head of the key "warnings". */
+  static void print(Terminal terminal, Keys<JsonText> keys) throws IOException {
+    print(terminal.out(), terminal::warningsWith, keys);
   }
 
   static void print(PrintWriter out, Keys<JsonText> keys) throws IOException {
+    print(out, UnaryOperator.identity(), keys);
+  }
+
+  private static void print(
+      PrintWriter out, UnaryOperator<List<String>> warnings, Keys<JsonText> keys)
+      throws IOException {
     try (JsonGenerator json = generator(out)) {
       json.writeStartObject();
-      keys.of(new JsonText(json));
+      keys.of(new JsonText(json, warnings));
       json.writeEndObject();
     }
     out.println();
@@ -74,8 +88,10 @@ final class JsonText {
   }
 
   void strings(String key, List<String> values) throws IOException {
+    boolean ofAll = key.equals("warnings") && json.getOutputContext().getParent().inRoot();
+    List<String> all = ofAll ? warnings.apply(values) : values;
     json.writeFieldName(key);
-    json.writeArray(values.toArray(String[]::new), 0, values.size());
+    json.writeArray(all.toArray(String[]::new), 0, all.size());
   }
 
   void flag(String key, boolean value) throws IOException {

@@ -134,7 +134,7 @@ final class SolveCommand implements Callable<Integer> {
 
   private void show(Solution solution, List<Complex> excitation) throws IOException {
     if (json) {
-      JsonText.print(terminal.out(), text -> new SolutionJson(text, solution).write());
+      JsonText.print(terminal, text -> new SolutionJson(text, solution).write());
     } else {
       SolutionText.write(
           solution,

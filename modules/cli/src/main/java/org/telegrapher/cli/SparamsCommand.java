@@ -97,6 +97,7 @@ final class SparamsCommand extends LineCommand {
     List<String> names = source.conductors();
     prefer(Setting.LENGTH, length);
     prefer(Setting.FREQUENCY, frequencies);
+    Converters.warnOfStored(settings(), input.file(), terminal);
     prefer(Setting.REFERENCE, reference);
     preferAll(Setting.PAIR, pairs);
     SweepSettings settings = setup(source).sweep();
@@ -121,7 +122,7 @@ final class SparamsCommand extends LineCommand {
     charts.write(title, response, tracked);
     List<Modes> printed = modes ? tracked : List.of();
     if (json) {
-      JsonText.print(terminal.out(), text -> new SparamsJson(text, response).write(title, printed));
+      JsonText.print(terminal, text -> new SparamsJson(text, response).write(title, printed));
     } else {
       SparamsText text = new SparamsText(response, terminal.out());
       terminal.out().println(title);

@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Where a command writes. */
 final class Terminal {
@@ -16,6 +17,7 @@ final class Terminal {
   private final PrintWriter err;
   private final boolean watched;
   private final List<String> notes = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
 
   Terminal(PrintWriter out, PrintWriter err, boolean watched) {
     this.out = out;
@@ -52,10 +54,22 @@ final class Terminal {
     notes.add(note);
   }
 
+  /** Keeps a warning on how the input was read, for the end and for the JSON's warnings. */
+  void warn(String place, String warning) {
+    warnings.add(warning);
+    closeWith(place + ": warning: " + warning);
+  }
+
+  /** Those on the input, and then a result's own. */
+  List<String> warningsWith(List<String> others) {
+    return Stream.concat(warnings.stream(), others.stream()).toList();
+  }
+
   /** Ends a command's output. */
   void finish() {
     notes.forEach(err::println);
     notes.clear();
+    warnings.clear();
     err.flush();
   }
 

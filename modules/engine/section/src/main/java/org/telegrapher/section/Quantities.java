@@ -127,7 +127,9 @@ public final class Quantities {
           "A range has from 2 points to the limit of 100,000, not " + Words.quote(count) + ".");
     }
     if (stop <= start) {
-      throw new IllegalArgumentException("A range must stop at a higher frequency than it starts.");
+      throw new IllegalArgumentException(
+          "A range must stop at a higher frequency than it starts."
+              + AsRead.frequencies(text).warning().map(warning -> " " + warning).orElse(""));
     }
     if (log && start == 0) {
       throw new IllegalArgumentException("A logarithmic range must start above 0 Hz.");

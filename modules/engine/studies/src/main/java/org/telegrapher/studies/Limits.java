@@ -1,5 +1,6 @@
 package org.telegrapher.studies;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.telegrapher.section.Measure;
@@ -8,8 +9,8 @@ import org.telegrapher.studies.ToleranceResult.Tolerance;
 
 /** Reads tolerances and specifications. */
 final class Limits {
-  private static final Pattern DISTRIBUTION = Pattern.compile("(?i)(.*?)[ :](uniform|normal)");
-  private static final String EITHER_WAY = "±|\\+/?-";
+  static final Pattern DISTRIBUTION = Pattern.compile("(?i)(.*?)[ :](uniform|normal)");
+  static final String EITHER_WAY = "±|\\+/?-";
 
   private Limits() {}
 
@@ -20,17 +21,13 @@ final class Limits {
         !Double.isNaN(nominal),
         "Give the " + variable.name() + " itself too, for its tolerance to be about.");
     Matcher named = DISTRIBUTION.matcher(text);
-    String[] sides =
-        (named.matches() ? named.group(1) : text)
-            .strip()
-            .replaceFirst("^(?:" + EITHER_WAY + ")", "")
-            .split(":", -1);
+    List<String> sides = sides(named.matches() ? named.group(1) : text);
     String form =
         "Write a tolerance such as %1$s=10%%, %1$s=0.02 or %1$s=-5%%:+10%%, with 'uniform' after it if you like."
             .formatted(variable.name());
-    Plan.require(sides.length <= 2 && !sides[0].isBlank(), form);
-    double above = offset(plan, variable, sides[sides.length - 1].strip());
-    double below = sides.length == 1 ? -above : offset(plan, variable, sides[0].strip());
+    Plan.require(sides.size() <= 2 && !sides.get(0).isBlank(), form);
+    double above = offset(plan, variable, sides.get(sides.size() - 1).strip());
+    double below = sides.size() == 1 ? -above : offset(plan, variable, sides.get(0).strip());
     Plan.require(
         below <= 0 && above >= 0 && below < above,
         "A tolerance reaches below and above the parameter's own value. " + form);
@@ -40,7 +37,16 @@ final class Limits {
         named.matches() && named.group(2).equalsIgnoreCase("uniform"));
   }
 
-  private static double offset(Plan plan, Variable variable, String text) {
+  static List<String> sides(String limits) {
+    return List.of(limits.strip().replaceFirst("^(?:" + EITHER_WAY + ")", "").split(":", -1));
+  }
+
+  /** Whether the second of "90±10%" is a share of the first. */
+  static boolean isShare(String middle, String half) {
+    return half.endsWith("%") && !middle.contains("%");
+  }
+
+  static double offset(Plan plan, Variable variable, String text) {
     if (text.endsWith("%")) {
       return Math.abs(variable.nominal()) * Amount.parse(text, "");
     }
@@ -59,7 +65,7 @@ final class Limits {
     if (about.length == 2) {
       double middle = Amount.parse(about[0], metric.unit());
       double half =
-          about[1].endsWith("%") && !about[0].contains("%")
+          isShare(about[0], about[1])
               ? Math.abs(middle) * Amount.parse(about[1], "")
               : Amount.parse(about[1], metric.unit());
       spec = new Spec(middle - half, middle + half);

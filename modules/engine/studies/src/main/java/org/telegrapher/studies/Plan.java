@@ -1,6 +1,7 @@
 package org.telegrapher.studies;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
 import org.telegrapher.fields.Method;
 import org.telegrapher.fields.SolveOptions;
 import org.telegrapher.numerics.internal.Decimals;
+import org.telegrapher.section.AsRead;
 import org.telegrapher.section.CrossSection;
 import org.telegrapher.section.Measure;
 import org.telegrapher.section.Quantities;
@@ -37,6 +39,7 @@ final class Plan {
   private final double frequency;
   private final double length;
   private final SolveOptions options;
+  private final Map<StudyKey, List<AsRead>> readings = new EnumMap<>(StudyKey.class);
 
   Plan(Study study, Subject subject) throws StudyException, SectionException {
     this.study = study;
@@ -81,6 +84,7 @@ final class Plan {
             StudyKey.VARY, i, Words.quote(variables.get(i).name()) + " is varied twice. Keep one.");
       }
     }
+    readings.putAll(Readings.of(this, study));
   }
 
   Subject subject() {
@@ -99,6 +103,18 @@ final class Plan {
     return options;
   }
 
+  Map<StudyKey, List<AsRead>> readings() {
+    return readings;
+  }
+
+  /** Of how the study's own text was read. */
+  List<String> warnings() {
+    return readings.values().stream()
+        .flatMap(List::stream)
+        .flatMap(read -> read.warning().stream())
+        .toList();
+  }
+
   /** Reads each item of a key, and blames it for an {@link IllegalArgumentException}. */
   <T> List<T> each(StudyKey key, Function<String, T> reader) throws StudyException {
     List<T> read = new ArrayList<>();
@@ -106,7 +122,12 @@ final class Plan {
       try {
         read.add(reader.apply(item));
       } catch (IllegalArgumentException e) {
-        throw new StudyException(key, read.size(), String.valueOf(e.getMessage()));
+        // A range that runs backwards has most often lost a unit.
+        String hint =
+            Stream.ofNullable(readings.get(key))
+                .flatMap(all -> all.get(read.size()).warning().stream())
+                .collect(Collectors.joining());
+        throw new StudyException(key, read.size(), (e.getMessage() + " " + hint).strip());
       }
     }
     return read;
@@ -258,7 +279,7 @@ final class Plan {
     return item;
   }
 
-  private Variable variable(String name) {
+  Variable variable(String name) {
     if (parameters.contains(name)) {
       double nominal = evaluator.applyAsDouble(name);
       return new Variable(

@@ -9,6 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Finds the values that meet targets. Where it can, it searches with the static figures, which are
@@ -178,7 +179,7 @@ final class Seek {
             reached && spans.size() > targets.length
                 ? "With more parameters than targets, this is one answer of many."
                 : ""),
-        List.copyOf(warnings));
+        Stream.concat(plan.warnings().stream(), warnings.stream()).toList());
   }
 
   private static String shortfall(List<SeekResult.Goal> goals) {

@@ -1,10 +1,14 @@
 package org.telegrapher.studies;
 
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.telegrapher.measurement.Extraction;
+import org.telegrapher.numerics.Internal;
 import org.telegrapher.numerics.Progress;
+import org.telegrapher.section.AsRead;
 import org.telegrapher.section.SectionException;
 
 /** Runs studies on all cores. The numbers do not depend on how many there are. */
@@ -38,6 +42,16 @@ public final class Studies {
     return List.copyOf(new Plan(study, subject).variables());
   }
 
+  /** For a form: how each item's values are read, by key. Empty while the study is refused. */
+  @Internal
+  public static Map<StudyKey, List<AsRead>> asRead(Study study, Subject subject) {
+    try {
+      return new Plan(study, subject).readings();
+    } catch (StudyException | SectionException refused) {
+      return Map.of();
+    }
+  }
+
   /** Runs a fit, in the same manner. */
   public static FitResult fit(
       Study study,
@@ -47,12 +61,18 @@ public final class Studies {
       Consumer<StudyResult> listener)
       throws StudyException, SectionException {
     Plan plan = new Plan(study, subject);
-    return new Fit(
-            plan,
-            measured,
-            workers(plan, Runtime.getRuntime().availableProcessors(), progress),
-            listener)
-        .run();
+    Workers workers = workers(plan, Runtime.getRuntime().availableProcessors(), progress);
+    FitResult fit = new Fit(plan, measured, workers, listener).run();
+    return new FitResult(
+        fit.variables(),
+        fit.values(),
+        fit.uncertainties(),
+        fit.correlations(),
+        fit.curves(),
+        fit.materials(),
+        fit.complete(),
+        fit.notes(),
+        Stream.concat(plan.warnings().stream(), fit.warnings().stream()).toList());
   }
 
   static StudyResult run(

@@ -13,6 +13,9 @@ import org.telegrapher.numerics.internal.Decimals;
 
 /** Solves a grid of variants, and again more finely if a change of mesh shows in it. */
 final class Sweep {
+  /** One that is not between a function's arguments. */
+  static final String COMMA = ",(?![^(]*\\))";
+
   private static final int MOST_POINTS = 100_000;
   private static final double TIGHTEST = 1e-6;
 
@@ -138,7 +141,8 @@ final class Sweep {
                 ? "The solver's tolerance was tightened to %s, as a change of mesh showed."
                     .formatted(Decimals.exact(tolerance))
                 : ""),
-        Remarks.of(plan.variables(), points));
+        Stream.concat(plan.warnings().stream(), Remarks.of(plan.variables(), points).stream())
+            .toList());
   }
 
   private List<Double> axis(Variable variable, String text) {
@@ -147,7 +151,7 @@ final class Sweep {
             .formatted(variable.name());
     Plan.require(!text.isEmpty(), form);
     if (!text.contains(":")) {
-      String[] items = text.split(",(?![^(]*\\))", 1002);
+      String[] items = text.split(COMMA, 1002);
       Plan.require(items.length <= 1000, "A list is limited to 1,000 values. " + form);
       return Stream.of(items).map(item -> plan.value(variable, item)).sorted().distinct().toList();
     }

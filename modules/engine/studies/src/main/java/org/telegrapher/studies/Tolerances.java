@@ -237,7 +237,7 @@ final class Tolerances {
                                 seed)
                         + monteCarlo.method())
                     .strip()),
-        List.copyOf(warnings));
+        Stream.concat(plan.warnings().stream(), warnings.stream()).toList());
   }
 
   private String specification() {

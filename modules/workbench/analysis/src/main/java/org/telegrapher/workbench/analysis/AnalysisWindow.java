@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
 import javax.swing.JButton;
@@ -27,6 +28,7 @@ import org.openide.util.RequestProcessor;
 import org.openide.windows.TopComponent;
 import org.telegrapher.fields.SolveOptions;
 import org.telegrapher.section.AnalysisSettings;
+import org.telegrapher.section.AsRead;
 import org.telegrapher.section.SectionException;
 import org.telegrapher.section.Setting;
 import org.telegrapher.workbench.api.Banner;
@@ -196,7 +198,7 @@ abstract class AnalysisWindow<R> extends TopComponent {
             .orElse(""));
     warnings.setText(
         done.stream()
-            .flatMap(last -> warnings(last.result()).stream())
+            .flatMap(last -> Stream.concat(ofBand(last).stream(), warnings(last.result()).stream()))
             .map(warning -> "Warning: " + warning)
             .collect(Collectors.joining("\n")));
     placeholder.setText(
@@ -214,6 +216,13 @@ abstract class AnalysisWindow<R> extends TopComponent {
       results.revalidate();
       results.repaint();
     }
+  }
+
+  private Optional<String> ofBand(Run.Done<R> last) {
+    return last.settings()
+        .get(Setting.FREQUENCY)
+        .filter(band -> form.inUse(last.settings()).contains(Setting.FREQUENCY))
+        .flatMap(band -> AsRead.frequencies(band).warning());
   }
 
   private String whatChanged(Subject subject, Run.Done<R> last) {

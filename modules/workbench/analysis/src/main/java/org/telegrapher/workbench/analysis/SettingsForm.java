@@ -15,8 +15,10 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 import org.telegrapher.section.AnalysisSettings;
+import org.telegrapher.section.AsRead;
 import org.telegrapher.section.Quantities;
 import org.telegrapher.section.Setting;
+import org.telegrapher.workbench.api.AsReadNote;
 import org.telegrapher.workbench.api.Edits;
 
 /** A field for each of an analysis's settings. Those of another kind of signal are hidden. */
@@ -39,6 +41,9 @@ final class SettingsForm extends JPanel {
     for (Setting setting : settings) {
       JComponent field = setting == Setting.SIGNAL ? signalChoice() : textField(setting);
       rows.put(setting, new Row(addRow(label(setting), wording(setting).tip(), field), field));
+      if (setting == Setting.FREQUENCY && field instanceof JTextField band) {
+        addAsRead(band);
+      }
     }
     GridBagConstraints rest = new GridBagConstraints();
     rest.gridy = 99;
@@ -110,6 +115,17 @@ final class SettingsForm extends JPanel {
           }
         });
     filling = false;
+  }
+
+  private void addAsRead(JTextField band) {
+    AsReadNote note = new AsReadNote(band.getName());
+    Edits.watch(band, () -> note.display(AsRead.frequencies(band.getText())));
+    GridBagConstraints place = new GridBagConstraints();
+    place.gridy = added++;
+    place.gridwidth = 2;
+    place.fill = GridBagConstraints.HORIZONTAL;
+    place.insets = new Insets(0, 3, 2, 6);
+    add(note, place);
   }
 
   private JComponent signalChoice() {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.telegrapher.section.AsRead;
 import org.telegrapher.section.CrossSection;
 import org.telegrapher.section.SectionException;
 import org.telegrapher.section.geometry.Bounds;
@@ -80,6 +81,9 @@ record Row(
     KeptResult result = shown.get();
     KeyFigures figures = KeyFigures.near(subject.settings().hertz(), result);
     List<String> notes = new ArrayList<>(result.warnings());
+    AsRead.frequencies(subject.settings().band())
+        .warning()
+        .ifPresent(warning -> notes.add("The project's band " + warning));
     if (figures.isLossy()) {
       notes.add(
           "R or G is not small beside the reactance, so a wave's impedance and delay differ from these figures of L and C alone.");

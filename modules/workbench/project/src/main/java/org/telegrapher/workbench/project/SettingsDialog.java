@@ -13,6 +13,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import javax.swing.BorderFactory;
+import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JPanel;
@@ -24,16 +25,20 @@ import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
 import org.telegrapher.fields.analysis.ProjectSettings;
 import org.telegrapher.figures.AtomicFile;
+import org.telegrapher.section.AsRead;
 import org.telegrapher.section.LengthUnit;
 import org.telegrapher.section.Material;
 import org.telegrapher.section.MaterialLibrary;
 import org.telegrapher.section.SectionException;
+import org.telegrapher.workbench.api.AsReadNote;
+import org.telegrapher.workbench.api.Edits;
 import org.telegrapher.workbench.api.PlainText;
 
 /** A project's units, band and materials. It stays open, with the reason, until they are saved. */
 final class SettingsDialog {
   private static final String HINT =
       "Solve All and Compare use the band: a range, START:STOP:POINTS[:log], or a list. The overview gives its figures at the frequency, and in these units.";
+  private static final int NOTE_WIDTH = 170;
   private static final List<LengthUnit> UNITS = List.of(LengthUnit.values());
   private static final String LIBRARY =
       """
@@ -120,14 +125,32 @@ final class SettingsDialog {
     CreateDialog.addRow(form, 0, "&Units:", units);
     CreateDialog.addRow(form, 1, "&Frequency:", frequency);
     CreateDialog.addRow(form, 2, "&Band:", band);
+    form.add(asRead(frequency, "Frequency"), CreateDialog.cell(2, 1));
+    form.add(asRead(band, "Band"), CreateDialog.cell(2, 2));
     CreateDialog.addRow(form, 3, "&Materials:", library);
     form.add(edit, CreateDialog.cell(2, 3));
+    form.add(Box.createHorizontalStrut(NOTE_WIDTH), CreateDialog.cell(2, 0));
+    Edits.watch(band, this::advise);
+    advise();
     notice.setRows(3);
     notice.setFocusable(false);
     GridBagConstraints below = CreateDialog.cell(0, 4);
     below.gridwidth = 3;
     form.add(notice, below);
     return form;
+  }
+
+  private static AsReadNote asRead(JTextField field, String name) {
+    AsReadNote note = new AsReadNote(name);
+    Runnable update = () -> note.display(AsRead.frequencies(field.getText()));
+    Edits.watch(field, update);
+    update.run();
+    return note;
+  }
+
+  private void advise() {
+    notice.setForeground(UIManager.getColor("Label.foreground"));
+    notice.setText(AsRead.frequencies(band.getText()).warning().orElse(HINT));
   }
 
   private void save(Workspace.DiskWork afterwards) {

@@ -20,6 +20,8 @@ import org.openide.awt.ActionReferences;
 import org.openide.awt.ActionRegistration;
 import org.openide.util.actions.Presenter;
 import org.telegrapher.fields.Method;
+import org.telegrapher.section.AsRead;
+import org.telegrapher.workbench.api.AsReadNote;
 import org.telegrapher.workbench.api.Edits;
 
 /** The toolbar's frequency, tolerance and method; as an action, it moves the focus to them. */
@@ -56,17 +58,37 @@ public final class SolveFields extends AbstractAction implements Presenter.Toolb
         "One (1 GHz), a list (1MHz,1GHz), a range (1kHz:10GHz:141:log), or none. Enter solves.",
         TypedNumber::frequencies,
         settings::setFrequency);
+    addAsRead(row, frequency);
     watch(
         addField(row, "Tolerance", settings.tolerance(), 5),
         "The relative error allowed, such as 0.1% or 1e-4. Enter solves.",
         TypedNumber::tolerance,
         settings::setTolerance);
     addMethod(row, settings);
-    JPanel centred = new JPanel(new GridBagLayout());
+    JPanel centred =
+        new JPanel(new GridBagLayout()) {
+          @Override
+          public Dimension getMaximumSize() {
+            return new Dimension(row.getPreferredSize().width, Short.MAX_VALUE);
+          }
+        };
     centred.setOpaque(false);
     centred.add(row);
-    centred.setMaximumSize(new Dimension(row.getPreferredSize().width, Short.MAX_VALUE));
     return centred;
+  }
+
+  /** The toolbar has no room to repeat one frequency that has its unit. */
+  private static void addAsRead(JPanel row, JTextField field) {
+    AsReadNote note = new AsReadNote(field.getName());
+    Runnable update =
+        () ->
+            note.display(
+                field.getText().matches("(?i)[^:,]*hz *")
+                    ? AsRead.NONE
+                    : AsRead.frequencies(field.getText()));
+    Edits.watch(field, update);
+    update.run();
+    row.add(note);
   }
 
   private static void addMethod(JPanel row, SolveSettings settings) {

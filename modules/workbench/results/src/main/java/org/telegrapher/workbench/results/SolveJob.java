@@ -6,6 +6,7 @@ import java.util.concurrent.CancellationException;
 import org.telegrapher.fields.FieldSolver;
 import org.telegrapher.fields.SolveOptions;
 import org.telegrapher.numerics.Progress;
+import org.telegrapher.section.AsRead;
 import org.telegrapher.section.CrossSection;
 import org.telegrapher.section.Problem;
 import org.telegrapher.section.SectionException;
@@ -24,10 +25,12 @@ final class SolveJob {
 
   private final Design design;
   private final SolveOptions options;
+  private final AsRead frequencies;
 
-  SolveJob(Design design, SolveOptions options) {
+  SolveJob(Design design, SolveOptions options, AsRead frequencies) {
     this.design = design;
     this.options = options;
+    this.frequencies = frequencies;
   }
 
   /** Does the work on the calling thread. */
@@ -35,6 +38,7 @@ final class SolveJob {
     SolveLog log = new SolveLog(design.document());
     try {
       log.started(options);
+      frequencies.warning().ifPresent(log::warn);
       progress.checkCancelled();
       String text = design.document().text();
       CrossSection section =

@@ -41,9 +41,13 @@ final class SolveLog {
                     ResultTables.formatError(options.tolerance())));
   }
 
+  void warn(String warning) {
+    tab.getErr().println("Warning: " + warning);
+  }
+
   void solved(Result result) {
     Solution solution = result.solution();
-    solution.warnings().forEach(warning -> tab.getErr().println("Warning: " + warning));
+    solution.warnings().forEach(this::warn);
     tab.getOut()
         .println(
             String.format(

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.openide.awt.StatusDisplayer;
 import org.telegrapher.fields.SolveOptions;
+import org.telegrapher.section.AsRead;
 import org.telegrapher.workbench.api.Job;
 import org.telegrapher.workbench.api.PlainText;
 import org.telegrapher.workbench.results.SolveJob.Outcome;
@@ -36,7 +37,8 @@ final class Solver {
       return false;
     }
     stop(design);
-    SolveJob solve = new SolveJob(design, options);
+    SolveJob solve =
+        new SolveJob(design, options, AsRead.frequencies(SolveSettings.INSTANCE.frequency()));
     Job job =
         Job.start(
             "Solving " + design.name(), solve::run, outcome -> finish(design, solve, outcome));

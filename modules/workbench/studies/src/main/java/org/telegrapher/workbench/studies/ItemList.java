@@ -9,6 +9,7 @@ import java.util.Optional;
 import javax.swing.JButton;
 import javax.swing.JPanel;
 import javax.swing.JSeparator;
+import org.telegrapher.section.AsRead;
 import org.telegrapher.studies.Metric;
 import org.telegrapher.studies.Study;
 import org.telegrapher.studies.StudyKey;
@@ -76,6 +77,15 @@ final class ItemList extends JPanel implements ItemRow.Owner {
   void blame(int item, String message) {
     List<ItemRow> named = named();
     (item < named.size() ? named.get(item).fault : fault).say(message);
+  }
+
+  /** Shows how each item is read; with too few readings, nothing for the rest. */
+  void display(List<AsRead> readings) {
+    List<ItemRow> named = named();
+    for (ItemRow row : rows) {
+      int item = named.indexOf(row);
+      row.asRead.display(item >= 0 && item < readings.size() ? readings.get(item) : AsRead.NONE);
+    }
   }
 
   void absolve() {

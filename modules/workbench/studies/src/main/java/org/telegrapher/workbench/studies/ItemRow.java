@@ -12,12 +12,14 @@ import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
+import org.telegrapher.workbench.api.AsReadNote;
 import org.telegrapher.workbench.api.Edits;
 import org.telegrapher.workbench.api.PlainText;
 
 /** One parameter or figure of a form, with its values. */
 final class ItemRow extends JPanel {
   final Fault fault;
+  final AsReadNote asRead;
 
   private final Cells cells;
   private final JComboBox<String> name;
@@ -43,6 +45,7 @@ final class ItemRow extends JPanel {
     super(new GridBagLayout());
     this.cells = cells;
     fault = new Fault(heading);
+    asRead = new AsReadNote(heading);
     String[] sides = item.split("=", 2);
     name = Parts.choice(heading);
     name.setEditable(typable);
@@ -79,6 +82,7 @@ final class ItemRow extends JPanel {
     if (!fields.isEmpty()) {
       Parts.stack(this, bottom, 3);
     }
+    Parts.stack(this, asRead, 2);
     Parts.stack(this, fault, 2);
 
     for (JTextField field : fields) {

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
@@ -16,9 +17,14 @@ import javax.swing.JPanel;
 import javax.swing.JSeparator;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
+import org.telegrapher.section.AsRead;
+import org.telegrapher.studies.Studies;
 import org.telegrapher.studies.Study;
 import org.telegrapher.studies.StudyKey;
+import org.telegrapher.studies.Subject;
+import org.telegrapher.workbench.api.AsReadNote;
 import org.telegrapher.workbench.api.Edits;
+import org.telegrapher.workbench.api.Newest;
 import org.telegrapher.workbench.api.PlainText;
 
 /** The question of a study, with each error at its field. */
@@ -34,6 +40,8 @@ final class StudyForm extends JPanel {
   private final JComboBox<String> section = Parts.choice("Cross-section");
   private final JComboBox<String> measurement = Parts.choice("Measurement");
   private final JTextArea advice = PlainText.paragraph("");
+  private final AsReadNote band = new AsReadNote("Band");
+  private final Newest reading = new Newest();
   private final ItemList varied;
   private final JButton newParameter;
   private Inputs inputs = Inputs.NONE;
@@ -84,6 +92,7 @@ final class StudyForm extends JPanel {
         "Band",
         "all reliable points",
         "Such as 0.1GHz:2GHz. Only reliable points within it are fitted.");
+    Parts.stack(this, band, 2);
     text(StudyKey.SAMPLES, "Samples", "1000", "Of the Monte Carlo run.");
     text(StudyKey.SEED, "Seed", "1", "The same seed gives the same samples.");
     text(
@@ -115,6 +124,7 @@ final class StudyForm extends JPanel {
     lists.values().forEach(list -> list.offer(now.design()));
     newParameter.setEnabled(now.design().isPresent());
     advise();
+    showAsRead();
   }
 
   void blame(StudyKey key, int item, String message) {
@@ -141,9 +151,20 @@ final class StudyForm extends JPanel {
     advice.setVisible(lost);
   }
 
+  /** Off the event thread, as a parameter's value is read with its cross-section. */
+  private void showAsRead() {
+    Study study = study();
+    Optional<Subject> subject = inputs.design().map(Design::subject);
+    band.display(study.get(StudyKey.BAND).map(AsRead::frequencies).orElse(AsRead.NONE));
+    reading.request(
+        () -> subject.map(now -> Studies.asRead(study, now)).orElse(Map.of()),
+        read -> lists.forEach((key, list) -> list.display(read.getOrDefault(key, List.of()))));
+  }
+
   private void edited() {
     absolve();
     advise();
+    showAsRead();
     onEdit.run();
   }
 

@@ -1,0 +1,46 @@
+package org.telegrapher.workbench.api;
+
+import java.awt.Color;
+import java.awt.Dimension;
+import javax.swing.BorderFactory;
+import javax.swing.JLabel;
+import javax.swing.UIManager;
+import org.telegrapher.numerics.Internal;
+import org.telegrapher.section.AsRead;
+
+/** Shows beside a field how its values are read, in amber where a unit may have been forgotten. */
+@Internal
+public final class AsReadNote extends JLabel {
+  private static final int MOST_WIDTH = 170;
+
+  /** Hidden until there is something to show. */
+  public AsReadNote(String field) {
+    PlainText.literal(this);
+    setName(field + " as read");
+    setBackground(Banner.AMBER);
+    setBorder(BorderFactory.createEmptyBorder(1, 3, 1, 3));
+    setVisible(false);
+  }
+
+  public void display(AsRead read) {
+    boolean doubtful = read.warning().isPresent();
+    setText(read.values().isEmpty() ? "" : "Read as " + read.values());
+    // The space keeps a user's text from being read as HTML.
+    setToolTipText(" " + read.warning().orElse(getText()));
+    setOpaque(doubtful);
+    setForeground(doubtful ? new Color(0x30260a) : UIManager.getColor("Label.disabledForeground"));
+    setVisible(!read.values().isEmpty());
+  }
+
+  /** A long list is cut short, and does not widen its form. */
+  @Override
+  public Dimension getPreferredSize() {
+    Dimension whole = super.getPreferredSize();
+    return new Dimension(Math.min(MOST_WIDTH, whole.width), whole.height);
+  }
+
+  @Override
+  public Dimension getMinimumSize() {
+    return new Dimension(0, getPreferredSize().height);
+  }
+}
