@@ -6,9 +6,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.telegrapher.figures.OutputGuard;
 import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -29,6 +31,13 @@ final class CommandFiles {
 
   static boolean isInput(ArgSpec argument) {
     return argument.isPositional() || argument.paramLabel().endsWith("FILE");
+  }
+
+  static boolean writes(CommandSpec command, String ending) {
+    return command.options().stream()
+        .filter(CommandFiles::isOutput)
+        .flatMap(option -> option.stringValues().stream())
+        .anyMatch(name -> name.toLowerCase(Locale.ROOT).endsWith(ending));
   }
 
   static void check(ParseResult command) throws IOException {

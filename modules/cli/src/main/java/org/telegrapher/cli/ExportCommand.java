@@ -5,8 +5,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.telegrapher.fields.SectionRlgc;
 import org.telegrapher.fields.analysis.LineExport;
 import org.telegrapher.fields.analysis.LineSetup;
+import org.telegrapher.lines.Footprint;
 import org.telegrapher.lines.RlgcSource;
 import org.telegrapher.lines.circuit.Netlist;
 import org.telegrapher.lines.circuit.RlgcText;
@@ -72,6 +74,13 @@ final class ExportCommand extends LineCommand {
     Converters.warnOfStored(settings(), input.file(), terminal);
     LineSetup setup = setup(source);
     List<Double> asked = setup.frequencies();
+    if (table || kind.equals("hspice")) {
+      Footprint rlgc = source instanceof SectionRlgc ? Footprint.SOLUTION : Footprint.RLGC;
+      Footprint.require(
+          source.conductors().size(),
+          asked.size(),
+          table ? List.of(rlgc) : List.of(Footprint.RLGC, Footprint.TEXT));
+    }
     if (table) {
       require(
           length == null && name == null,

@@ -23,6 +23,9 @@ final class FigureOptions {
   /** Stands in for a figure that is not made yet. */
   private static final Viewport USUAL = new Viewport(960, 540, new Bounds(0, 0, 1, 1));
 
+  /** No figure but a short ranking has fewer pixels for its width. */
+  private static final Viewport FLATTEST = new Viewport(960, 400, USUAL.region());
+
   @Spec(Spec.Target.MIXEE)
   private CommandSpec spec = CommandSpec.create();
 
@@ -72,6 +75,9 @@ final class FigureOptions {
           "A size, a font size, --dpi and --palette only change a figure. Ask for one.");
     }
     page(ExportFormat.SVG, USUAL);
+    if (CommandFiles.writes(spec, ".png")) {
+      page(ExportFormat.PNG, FLATTEST);
+    }
   }
 
   void write(ExportFormat format, Figure figure, Path file) throws IOException {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.telegrapher.measurement.MeasurementException;
+import org.telegrapher.numerics.Heap;
 import org.telegrapher.section.SectionException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -91,6 +92,9 @@ public final class Main {
   }
 
   private static int badUsage(ParameterException error, PrintWriter err) {
+    if (error.getCause() instanceof Heap.Shortage shortage) {
+      return failed(shortage, err);
+    }
     String command = error.getCommandLine().getCommandSpec().qualifiedName();
     err.println(command + ": " + error.getMessage());
     // A command that was copied from a document may have lost its hyphens.
@@ -109,6 +113,9 @@ public final class Main {
         || error instanceof MeasurementException
         || error instanceof IOException) {
       err.println(error.getMessage());
+    } else if (error instanceof Heap.Shortage shortage) {
+      err.println(NAME + ": " + shortage.getMessage());
+      err.println("For that limit, set TELEGRAPHER_JAVA_OPTIONS=" + shortage.option() + ".");
     } else if (error instanceof OutOfMemoryError || error.getCause() instanceof OutOfMemoryError) {
       err.println(
           NAME

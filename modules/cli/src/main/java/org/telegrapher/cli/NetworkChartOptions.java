@@ -67,6 +67,10 @@ final class NetworkChartOptions {
     return requests.isEmpty();
   }
 
+  boolean isMixed() {
+    return mixed && charts.stream().anyMatch(chart -> chart.view() instanceof NetworkCharts.View);
+  }
+
   boolean needsModes() {
     return charts.stream().anyMatch(chart -> chart.view() instanceof ModeCharts.View);
   }

@@ -1,7 +1,5 @@
 package org.telegrapher.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -83,17 +81,21 @@ record PulseReport(
     StringBuilder text = new StringBuilder("time (s)");
     ports().forEach(port -> text.append(",port " + (port + 1) + " (V)"));
     text.append(impedance.isPresent() ? ",impedance (ohm)\n" : "\n");
-    Waveform first = result.voltages().get(0);
-    for (int k = 0; k < first.size(); k++) {
-      double time = first.time(k);
-      text.append(time);
-      for (Waveform voltage : result.voltages()) {
-        text.append(',').append((float) voltage.value(k));
-      }
-      impedance.ifPresent(z -> text.append(time < z.time(0) ? "," : "," + (float) z.at(time)));
-      text.append('\n');
+    AtomicFile.writeText(
+        file,
+        IntStream.range(-1, result.voltages().get(0).size())
+            .mapToObj(sample -> sample < 0 ? text.toString() : csvRow(sample))
+            .iterator());
+  }
+
+  private String csvRow(int sample) {
+    double time = result.voltages().get(0).time(sample);
+    StringBuilder text = new StringBuilder().append(time);
+    for (Waveform voltage : result.voltages()) {
+      text.append(',').append((float) voltage.value(sample));
     }
-    AtomicFile.write(file, text.toString().getBytes(UTF_8));
+    impedance.ifPresent(z -> text.append(time < z.time(0) ? "," : "," + (float) z.at(time)));
+    return text.append('\n').toString();
   }
 
   private void writePort(JsonText json, int port) throws IOException {

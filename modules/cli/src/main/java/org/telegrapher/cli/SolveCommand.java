@@ -15,6 +15,7 @@ import org.telegrapher.figures.CurrentFigure;
 import org.telegrapher.figures.ExportFormat;
 import org.telegrapher.figures.Scale;
 import org.telegrapher.figures.table.ResultTables;
+import org.telegrapher.lines.Footprint;
 import org.telegrapher.numerics.Complex;
 import org.telegrapher.section.Conductor;
 import org.telegrapher.section.CrossSection;
@@ -118,6 +119,8 @@ final class SolveCommand implements Callable<Integer> {
     } catch (IllegalArgumentException | TypeConversionException e) {
       throw badUsage(String.valueOf(e.getMessage()));
     }
+    Footprint.require(
+        section.signals().size(), options.frequencies().size(), List.of(Footprint.SOLUTION));
     try {
       show(solve(section, options), excitation);
     } catch (SolveException e) {

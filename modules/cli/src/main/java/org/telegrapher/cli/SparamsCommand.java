@@ -3,9 +3,11 @@ package org.telegrapher.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.telegrapher.fields.analysis.LineExport;
+import org.telegrapher.lines.Footprint;
 import org.telegrapher.lines.Modes;
 import org.telegrapher.lines.RlgcSource;
 import org.telegrapher.lines.network.LineResponse;
@@ -109,6 +111,9 @@ final class SparamsCommand extends LineCommand {
     boolean through =
         order != null && Converters.oneOf(order, List.of("ends", "through")).equals("through");
     Version format = output == null ? Version.ONE : checkedVersion(output, 2 * names.size());
+    boolean levels = line != null || (output == null && charts.isEmpty());
+    reckon(names.size(), settings, through, levels);
+
     LineResponse response = withProgress(progress -> LineResponse.of(source, settings, progress));
     List<Modes> tracked =
         modes || charts.needsModes()
@@ -126,13 +131,30 @@ final class SparamsCommand extends LineCommand {
     } else {
       SparamsText text = new SparamsText(response, terminal.out());
       terminal.out().println(title);
-      if (line != null || (output == null && charts.isEmpty())) {
+      if (levels) {
         text.levels(driven);
       }
       text.modes(printed);
       text.beats();
     }
     return response.warnings();
+  }
+
+  private void reckon(int lines, SweepSettings settings, boolean reordered, boolean levels) {
+    List<Footprint> made = new ArrayList<>();
+    if (modes || charts.needsModes()) {
+      made.add(Footprint.MODES);
+    }
+    // A copy of the network and each table are dropped before the next is made.
+    int columns = levels ? (settings.pairs().isEmpty() ? 4 : 8) : 0;
+    int cells = json ? 0 : Math.max(columns, modes ? 2 * lines + 2 : 0);
+    boolean copied = (reordered && lines > 1) || charts.isMixed();
+    if (copied && Footprint.NETWORK.bytes(lines) > cells * Footprint.CELL.bytes(lines)) {
+      made.add(Footprint.NETWORK);
+    } else {
+      made.addAll(Collections.nCopies(cells, Footprint.CELL));
+    }
+    LineResponse.reckon(lines, settings, made);
   }
 
   private Version checkedVersion(Path file, int ports) throws BadInput {

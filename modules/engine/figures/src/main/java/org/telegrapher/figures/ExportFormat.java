@@ -76,7 +76,7 @@ public enum ExportFormat {
         if (!(figure instanceof Tabular numbers)) {
           throw new IllegalArgumentException("Only a chart can be saved as CSV.");
         }
-        WholeFile.writeText(file, out -> out.write(numbers.toCsv()));
+        WholeFile.writeText(file, numbers::writeCsv);
       }
     }
   }

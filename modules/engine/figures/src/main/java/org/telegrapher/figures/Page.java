@@ -1,5 +1,6 @@
 package org.telegrapher.figures;
 
+import org.telegrapher.numerics.Heap;
 import org.telegrapher.numerics.Internal;
 import org.telegrapher.section.geometry.Bounds;
 
@@ -26,6 +27,7 @@ public record Page(double width, double height, double fontSize, int dpi, Palett
   private static final int ROOMY_DOWN = 300;
   private static final int MOST_UNITS = 8000;
   private static final double MOST_PIXELS = 1e8;
+  private static final double PIXEL_BYTES = 4.1;
 
   /** The inks. */
   public enum Palette {
@@ -73,12 +75,16 @@ public record Page(double width, double height, double fontSize, int dpi, Palett
         "The font is too small for a figure of this size. Choose a larger one.");
   }
 
-  /** Refuses a page that is too large as a PNG. */
+  /** Refuses a page that is too large as a PNG, or for the memory. */
   @Internal
   public void checkPixels() {
     require(
         (double) pixels(width) * pixels(height) <= MOST_PIXELS,
         "That is over the limit of 100 million pixels. Lower the resolution or the size.");
+    Heap.require(
+        PIXEL_BYTES * pixels(width) * pixels(height),
+        "A picture of %s by %s pixels".formatted(pixels(width), pixels(height)),
+        share -> "Ask for at most " + Heap.most(dpi, Math.sqrt(share)) + " dpi, or for SVG or PDF");
   }
 
   /** The layout that shows a region on this page. */

@@ -29,6 +29,8 @@ final class Evaluator {
   /** The trough is sought among three frequencies this far apart. */
   private static final double BRACKET = 1.25;
 
+  private static final int MOST_SHARED = 100;
+
   private record Request(CrossSection section, List<Double> frequencies) {}
 
   private final Plan plan;
@@ -182,7 +184,8 @@ final class Evaluator {
 
   /** Variants that differ only in the length or the frequency share their solves. */
   private RlgcSource.Samples solve(CrossSection section, List<Double> frequencies) {
-    if (band.isEmpty() && plan.place(Variable.Role.LENGTH) < 0) {
+    if ((band.isEmpty() && plan.place(Variable.Role.LENGTH) < 0)
+        || (isFull() && !shared.containsKey(new Request(section, frequencies)))) {
       return solveAlone(section, frequencies);
     }
     CompletableFuture<RlgcSource.Samples> fresh = new CompletableFuture<>();
@@ -192,6 +195,11 @@ final class Evaluator {
         known != null
             ? known
             : fresh.completeAsync(() -> solveAlone(section, frequencies), Runnable::run));
+  }
+
+  /** Only a sweep comes back to many cross-sections. */
+  private boolean isFull() {
+    return plan.kind() != Study.Kind.SWEEP && shared.size() >= MOST_SHARED;
   }
 
   private RlgcSource.Samples solveAlone(CrossSection section, List<Double> frequencies) {

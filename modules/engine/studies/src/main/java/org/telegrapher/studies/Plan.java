@@ -87,6 +87,10 @@ final class Plan {
     readings.putAll(Readings.of(this, study));
   }
 
+  Study.Kind kind() {
+    return study.kind();
+  }
+
   Subject subject() {
     return subject;
   }

@@ -2,6 +2,7 @@ package org.telegrapher.studies;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -9,6 +10,8 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.telegrapher.lines.Footprint;
+import org.telegrapher.numerics.Heap;
 import org.telegrapher.numerics.internal.Decimals;
 
 /** Solves a grid of variants, and again more finely if a change of mesh shows in it. */
@@ -18,6 +21,7 @@ final class Sweep {
 
   private static final int MOST_POINTS = 100_000;
   private static final double TIGHTEST = 1e-6;
+  private static final double CONDUCTOR_BYTES = 600;
 
   private final Plan plan;
   private final Workers workers;
@@ -43,6 +47,26 @@ final class Sweep {
           StudyKey.VARY, "The sweep is over the limit of 100,000 points. Use fewer.");
     }
     size = (int) count;
+    reckon();
+  }
+
+  /** Points that differ only in length or frequency share a solve, which is kept to the end. */
+  private void reckon() {
+    int frequency = plan.place(Variable.Role.FREQUENCY);
+    int length = plan.place(Variable.Role.LENGTH);
+    int band = frequency < 0 ? 1 : axes.get(frequency).size();
+    int lengths = length < 0 ? 1 : axes.get(length).size();
+    int kept = frequency < 0 && length < 0 ? 0 : size / band / lengths;
+    int lines = plan.section().signals().size();
+    double solve =
+        band * Footprint.RLGC.bytes(lines) + CONDUCTOR_BYTES * plan.section().conductors().size();
+    int numbers = axes.size() + metrics.size();
+    // The solves are dropped before the table is laid out.
+    double most = Math.max(kept * solve, Footprint.CELL.bytes(1) * size * numbers);
+    Heap.require(
+        most + size * Variant.bytes(numbers),
+        String.format(Locale.ROOT, "A sweep of %,d points", size),
+        share -> "Ask for at most " + Heap.most(size, share) + " points");
   }
 
   SweepResult run() {

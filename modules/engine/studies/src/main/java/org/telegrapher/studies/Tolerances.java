@@ -3,6 +3,7 @@ package org.telegrapher.studies;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -13,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.telegrapher.numerics.Heap;
 import org.telegrapher.studies.ToleranceResult.Sensitivity;
 import org.telegrapher.studies.ToleranceResult.Spec;
 import org.telegrapher.studies.ToleranceResult.Spread;
@@ -87,6 +89,10 @@ final class Tolerances {
                   return Long.parseLong(text);
                 })
             .orElse(1L);
+    Heap.require(
+        count * Variant.bytes(tolerances.size() + metrics.size()),
+        String.format(Locale.ROOT, "A Monte Carlo run of %,d samples", count),
+        share -> "Ask for at most " + Heap.most(count, share) + " samples");
     evaluator = new Evaluator(plan, metrics, plan.options(), List.of(), workers.quiet());
     monteCarlo = new MonteCarlo(evaluator, tolerances, specs, workers, this::publish);
   }

@@ -34,6 +34,11 @@ public record Variant(
         boxed(values), Collections.nCopies(metrics, Double.NaN), Optional.of(reason), List.of());
   }
 
+  /** The memory of one with so many values and figures. */
+  static double bytes(int numbers) {
+    return 150 + 45.0 * numbers;
+  }
+
   static List<Double> boxed(double[] values) {
     return Arrays.stream(values).boxed().toList();
   }

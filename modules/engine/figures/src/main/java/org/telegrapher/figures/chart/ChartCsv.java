@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.telegrapher.figures.internal.Cells;
 
 /** Charts as columns. A column of x stands before each run of series that share it. */
@@ -15,6 +16,11 @@ final class ChartCsv {
   private ChartCsv() {}
 
   static String of(List<Chart> charts) {
+    return rows(charts).collect(Collectors.joining());
+  }
+
+  /** The headings and then the values, each row with its line end. */
+  static Stream<String> rows(List<Chart> charts) {
     List<Column> columns = new ArrayList<>();
     Series previous = null;
     for (Chart chart : charts) {
@@ -35,18 +41,17 @@ final class ChartCsv {
         }
       }
     }
-    StringBuilder text = new StringBuilder();
-    text.append(
-        columns.stream().map(c -> Cells.quoted(c.heading())).collect(Collectors.joining(",")));
     int rows = columns.stream().mapToInt(Column::size).max().orElse(0);
-    for (int row = 0; row < rows; row++) {
-      for (int i = 0; i < columns.size(); i++) {
-        Column column = columns.get(i);
-        text.append(i == 0 ? '\n' : ',')
-            .append(row < column.size() ? column.cell().apply(row) : "");
-      }
-    }
-    return text.append('\n').toString();
+    return IntStream.range(-1, rows)
+        .mapToObj(
+            row ->
+                columns.stream()
+                    .map(
+                        column ->
+                            row < 0
+                                ? Cells.quoted(column.heading())
+                                : row < column.size() ? column.cell().apply(row) : "")
+                    .collect(Collectors.joining(",", "", "\n")));
   }
 
   private static Column numbers(String name, Axis axis, int size, IntToDoubleFunction values) {

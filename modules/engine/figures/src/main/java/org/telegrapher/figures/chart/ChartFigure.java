@@ -2,7 +2,9 @@ package org.telegrapher.figures.chart;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -12,6 +14,7 @@ import org.telegrapher.figures.Projection;
 import org.telegrapher.figures.Tabular;
 import org.telegrapher.figures.Viewport;
 import org.telegrapher.figures.internal.Ink;
+import org.telegrapher.numerics.Internal;
 import org.telegrapher.section.geometry.Bounds;
 
 /**
@@ -104,6 +107,15 @@ public final class ChartFigure implements Figure, Tabular {
   @Override
   public String toCsv() {
     return ChartCsv.of(charts());
+  }
+
+  @Internal
+  @Override
+  public void writeCsv(Appendable out) throws IOException {
+    Iterator<String> rows = ChartCsv.rows(charts()).iterator();
+    while (rows.hasNext()) {
+      out.append(rows.next());
+    }
   }
 
   private List<Rectangle2D> areas(Viewport viewport) {

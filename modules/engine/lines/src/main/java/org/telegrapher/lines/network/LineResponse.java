@@ -1,9 +1,11 @@
 package org.telegrapher.lines.network;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.telegrapher.lines.Footprint;
 import org.telegrapher.lines.Modes;
 import org.telegrapher.lines.Pair;
 import org.telegrapher.lines.Rlgc;
@@ -12,6 +14,8 @@ import org.telegrapher.lines.RlgcTable;
 import org.telegrapher.lines.internal.Beats;
 import org.telegrapher.lines.internal.Checks;
 import org.telegrapher.lines.internal.Grids;
+import org.telegrapher.numerics.Heap;
+import org.telegrapher.numerics.Internal;
 import org.telegrapher.numerics.Progress;
 
 /**
@@ -55,6 +59,7 @@ public record LineResponse(
     Checks.require(
         pairs.stream().allMatch(pair -> Math.max(pair.positive(), pair.negative()) < lines),
         "A pair names a line that is not there.");
+    reckon(lines, settings, List.of());
     // The troughs have a grid of their own, so that they do not depend on the points asked for.
     double top = asked.get(asked.size() - 1);
     double bottom = asked.get(0) > 0 ? asked.get(0) : Math.min(top, 1e4 / settings.length());
@@ -92,6 +97,15 @@ public record LineResponse(
               fine.trace(lines + p, p).bandsBelow(STOP_BAND_DB)));
     }
     return new LineResponse(settings, names, points, network, responses, warnings);
+  }
+
+  /** Throws {@link Heap.Shortage} unless a response fits, with what will be made from it. */
+  @Internal
+  public static void reckon(int lines, SweepSettings settings, List<Footprint> made) {
+    List<Footprint> held = new ArrayList<>(List.of(Footprint.RLGC, Footprint.NETWORK));
+    held.addAll(Collections.nCopies(settings.pairs().size(), Footprint.PAIR));
+    held.addAll(made);
+    Footprint.require(lines, settings.frequencies().size(), held);
   }
 
   /** The network itself, or one on a finer grid if its own would misplace the stop bands. */

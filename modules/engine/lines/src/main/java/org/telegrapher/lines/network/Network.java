@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.telegrapher.numerics.Complex;
 import org.telegrapher.numerics.ComplexMatrix;
+import org.telegrapher.numerics.Heap;
 
 /**
  * S-parameters against frequency. Ports are counted from 0 here, and from 1 wherever users see
@@ -55,6 +56,9 @@ public record Network(List<Port> ports, List<Double> frequencies, List<ComplexMa
     if (order.stream().distinct().count() < order.size()) {
       throw new IllegalArgumentException("A port cannot be used twice.");
     }
+    if (order.equals(IntStream.range(0, ports.size()).boxed().toList())) {
+      return this;
+    }
     return new Network(
         order.stream().map(ports::get).toList(),
         frequencies,
@@ -80,6 +84,10 @@ public record Network(List<Port> ports, List<Double> frequencies, List<ComplexMa
     if (changed.equals(ports)) {
       return this;
     }
+    Heap.require(
+        frequencies.size() * (16.0 * ports.size() * ports.size() + 80),
+        "The S-parameters at another reference",
+        share -> "Use fewer ports or frequencies");
     // The new waves are a′ = p a + q b and b′ = q a + p b, which needs neither Z nor Y to exist.
     ComplexMatrix p = waveFactors(references, 1);
     ComplexMatrix q = waveFactors(references, -1);

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.telegrapher.lines.Modes;
 import org.telegrapher.lines.internal.Grids;
 import org.telegrapher.numerics.Complex;
+import org.telegrapher.numerics.Heap;
 import org.telegrapher.numerics.Progress;
 import org.telegrapher.numerics.internal.Parallel;
 
@@ -72,6 +73,11 @@ final class BandResponse {
     }
     double[][] spectrum = {};
     for (int size = 2 * Integer.highestOneBit((int) least - 1); ; size *= 2) {
+      // For each sample: the spectrum, the window, and the transform's own arrays.
+      Heap.require(
+          size * (12.0 * line.channels() + 48),
+          "The echoes of one edge at " + line.ports() + " ports",
+          share -> "Use a slower edge, a shorter line or ports that absorb more");
       spectrum = refined(spectrum, line, size / 4, 1 / (size * step), progress);
       double[][] window = new double[line.channels()][];
       double[] settled = new double[line.channels()];

@@ -2,7 +2,9 @@ package org.telegrapher.lines.time;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.telegrapher.lines.internal.Checks;
+import org.telegrapher.numerics.Heap;
 import org.telegrapher.numerics.Progress;
 
 /** The ports' voltages, as shares of the drive: the sum of the responses to every edge. */
@@ -11,6 +13,8 @@ final class Superposition {
   private static final double SETTLED = 5e-3;
 
   private static final double MOST_VALUES = 2e7;
+  private static final double STRAIGHT = 0.4 * EdgeResponse.TOLERANCE;
+  private static final int STRETCHES = 50;
 
   private final TerminatedLine line;
   private final EdgeResponse response;
@@ -92,6 +96,11 @@ final class Superposition {
           ++count * line.ports() < MOST_VALUES,
           "The waveforms would need too many samples. Use fewer bits, a slower edge or a shorter duration.");
     }
+    double samples = Math.max(count, foreseen(Math.min(duration, lastStart()), progress));
+    Heap.require(
+        bytes(samples, line.ports()),
+        String.format(Locale.ROOT, "Waveforms of %,.0f samples at %s ports", samples, line.ports()),
+        share -> "Use fewer bits, a slower edge or a shorter duration");
     return new Polyline(
         this::at,
         0,
@@ -100,8 +109,24 @@ final class Superposition {
           progress.report("Waveforms", time / duration);
           return next(time);
         },
-        0.4 * EdgeResponse.TOLERANCE,
+        STRAIGHT,
         progress);
+  }
+
+  /** Each value is held twice for a moment: by time, and by port. */
+  static double bytes(double samples, int ports) {
+    return samples * (16.0 * ports + 48);
+  }
+
+  /** The samples that a long pattern will take up to a time, from those of a stretch of it. */
+  private double foreseen(double end, Progress progress) {
+    if (edges.length < 4 * STRETCHES) {
+      return 0;
+    }
+    double from = end / 3;
+    Polyline stretch =
+        new Polyline(this::at, from, from + end / STRETCHES, this::next, STRAIGHT, progress);
+    return (double) STRETCHES * stretch.size();
   }
 
   /** The latest edge's response has the finest detail. */

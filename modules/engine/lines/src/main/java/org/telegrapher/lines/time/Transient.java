@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.telegrapher.lines.Footprint;
 import org.telegrapher.lines.Pair;
 import org.telegrapher.lines.Rlgc;
 import org.telegrapher.lines.RlgcSource;
@@ -12,6 +13,7 @@ import org.telegrapher.lines.internal.Checks;
 import org.telegrapher.lines.internal.Grids;
 import org.telegrapher.lines.internal.Words;
 import org.telegrapher.lines.network.UniformLine;
+import org.telegrapher.numerics.Heap;
 import org.telegrapher.numerics.Progress;
 
 /**
@@ -38,6 +40,7 @@ public record Transient(
     List<String> warnings) {
   private static final int MOST_LINES = 64;
   private static final int POINTS_PER_DECADE = 16;
+  private static final double LEAST_SAMPLES_PER_EDGE = 25;
 
   /** Times 1 / rise. Higher frequencies only sharpen corners, and extrapolation serves them. */
   private static final double TABLE_TOP = 20;
@@ -69,6 +72,7 @@ public record Transient(
     double rise = settings.signal().rise();
     double top = Math.min(Checks.TOP_FREQUENCY, TABLE_TOP / rise);
     List<Double> grid = Grids.fromZero(Math.min(1, 1e-4 / rise), top, POINTS_PER_DECADE);
+    reckon(ports / 2, grid.size(), settings);
     RlgcSource.Samples samples = source.sample(grid, progress.part(0, 0.3));
     List<String> warnings = new ArrayList<>();
     if (!samples.warnings().isEmpty()) {
@@ -120,6 +124,20 @@ public record Transient(
   public boolean isQuiet(int port) {
     int lines = ports.size() / 2;
     return settings.sources().stream().noneMatch(source -> source.port() % lines == port % lines);
+  }
+
+  /**
+   * The least that will be needed. The rest depends on the RLGC, and is reckoned once it is known.
+   */
+  private static void reckon(int lines, int frequencies, TransientSettings settings) {
+    double end = settings.duration().orElse(Double.POSITIVE_INFINITY);
+    long edges = settings.signal().edges().stream().filter(edge -> edge < end).count();
+    // The table keeps a value and a slope beside each entry.
+    Heap.require(
+        3 * Footprint.RLGC.bytes(lines) * frequencies
+            + Superposition.bytes(LEAST_SAMPLES_PER_EDGE * edges, 2 * lines),
+        "The waveforms of %s lines with %s edges".formatted(lines, edges),
+        share -> edges > 2 ? "Use fewer bits or lines" : "Use fewer lines");
   }
 
   private static double lastEdge(Signal signal) {

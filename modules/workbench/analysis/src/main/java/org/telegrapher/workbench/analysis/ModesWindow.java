@@ -7,6 +7,7 @@ import org.telegrapher.figures.Figure;
 import org.telegrapher.figures.signals.ModeCharts;
 import org.telegrapher.figures.signals.ModeCharts.View;
 import org.telegrapher.figures.table.Table;
+import org.telegrapher.lines.Footprint;
 import org.telegrapher.lines.Modes;
 import org.telegrapher.lines.Pair;
 import org.telegrapher.lines.Rlgc;
@@ -45,6 +46,8 @@ public final class ModesWindow extends ChartWindow<ModesWindow.Found, View> {
       List<Pair> pairs = setup.pairs();
       List<Double> band =
           setup.frequencies().stream().filter(f -> f > 0).sorted().distinct().toList();
+      Footprint.require(
+          setup.conductors().size(), band.size(), List.of(Footprint.RLGC, Footprint.MODES));
       RlgcSource.Samples samples = line.rlgc().sample(band, progress.part(0, 0.8));
       List<Modes> tracked = Modes.tracked(samples.points(), progress.part(0.8, 1));
       return new Found(new ModeCharts(line.name(), setup.conductors(), tracked), samples, pairs);

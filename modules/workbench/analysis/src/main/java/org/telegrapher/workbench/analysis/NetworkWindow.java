@@ -16,8 +16,10 @@ import org.telegrapher.figures.Figure;
 import org.telegrapher.figures.signals.Entry;
 import org.telegrapher.figures.signals.NetworkCharts;
 import org.telegrapher.figures.signals.NetworkCharts.View;
+import org.telegrapher.lines.Footprint;
 import org.telegrapher.lines.network.LineResponse;
 import org.telegrapher.lines.network.PortOrder;
+import org.telegrapher.lines.network.SweepSettings;
 import org.telegrapher.lines.network.TouchstoneWriter.Version;
 import org.telegrapher.section.Setting;
 import org.telegrapher.workbench.api.EntryPicker;
@@ -64,7 +66,13 @@ public final class NetworkWindow extends ChartWindow<NetworkWindow.Found, View> 
   @Override
   Run.Work<Found> work() {
     return (line, setup, progress) -> {
-      LineResponse response = LineResponse.of(line.rlgc(), setup.sweep(), progress);
+      SweepSettings sweep = setup.sweep();
+      // The charts in mixed mode keep a copy of the network.
+      LineResponse.reckon(
+          setup.conductors().size(),
+          sweep,
+          sweep.pairs().isEmpty() ? List.of() : List.of(Footprint.NETWORK));
+      LineResponse response = LineResponse.of(line.rlgc(), sweep, progress);
       return new Found(
           line.name(),
           response,

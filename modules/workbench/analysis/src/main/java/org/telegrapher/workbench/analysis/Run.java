@@ -11,6 +11,7 @@ import org.openide.util.Lookup;
 import org.telegrapher.fields.SolveOptions;
 import org.telegrapher.fields.analysis.LineSetup;
 import org.telegrapher.fields.analysis.SettingException;
+import org.telegrapher.numerics.Heap;
 import org.telegrapher.numerics.Progress;
 import org.telegrapher.section.AnalysisSettings;
 import org.telegrapher.section.SectionException;
@@ -106,6 +107,8 @@ final class Run<R> {
       return new Outcome<>(null, e.problems().get(0).toString());
     } catch (SettingException e) {
       return new Outcome<>(null, SettingsForm.label(e.setting()) + ": " + e.getMessage());
+    } catch (Heap.Shortage e) {
+      return new Outcome<>(null, Job.explain(e));
     } catch (IllegalArgumentException e) {
       return new Outcome<>(null, String.valueOf(e.getMessage()));
     } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {

@@ -12,6 +12,7 @@ import org.openide.util.ChangeSupport;
 import org.openide.util.Exceptions;
 import org.openide.util.RequestProcessor;
 import org.telegrapher.fields.SolveException;
+import org.telegrapher.numerics.Heap;
 import org.telegrapher.numerics.Progress;
 
 /**
@@ -61,6 +62,10 @@ public final class Job implements Progress {
   public static String explain(Throwable failure) {
     if (failure instanceof SolveException) {
       return String.valueOf(failure.getMessage());
+    }
+    if (failure instanceof Heap.Shortage shortage) {
+      return "%s In etc/telegrapher.conf, that is -J%s."
+          .formatted(shortage.getMessage(), shortage.option());
     }
     if (failure instanceof IOException) {
       return "The file cannot be read: " + failure.getMessage();

@@ -1,0 +1,73 @@
+package org.telegrapher.numerics;
+
+import java.util.Locale;
+import java.util.function.DoubleFunction;
+
+/** Refuses work for which there is not the memory, before it starts. */
+@Internal
+public final class Heap {
+  /** What the collector leaves of the limit, as it needs room to move things in. */
+  private static final double USABLE = 0.93;
+
+  private static final double MEGABYTE = 1 << 20;
+
+  /** Its message gives the figures and the ways out. */
+  public static final class Shortage extends IllegalArgumentException {
+    private static final long serialVersionUID = 1;
+
+    private final String option;
+
+    private Shortage(String message, String option) {
+      super(message);
+      this.option = option;
+    }
+
+    /** The option of Java that gives enough, such as "-Xmx1500m". */
+    public String option() {
+      return option;
+    }
+  }
+
+  private Heap() {}
+
+  /**
+   * Throws {@link Shortage} unless these bytes fit beside what is in use.
+   *
+   * @param subject what needs them, as a sentence starts
+   * @param cure how to need less, as a sentence starts, given the share of the bytes that fit
+   */
+  public static void require(double bytes, String subject, DoubleFunction<String> cure) {
+    if (bytes <= room()) {
+      return;
+    }
+    // Much of what seems to be in use may be garbage.
+    System.gc();
+    double room = room();
+    if (bytes > room) {
+      double enough = 1.25 * (bytes - room + Runtime.getRuntime().maxMemory()) / MEGABYTE;
+      String option = "-Xmx" + 50 * (long) Math.ceil(enough / 50) + "m";
+      throw new Shortage(
+          String.format(
+              Locale.ROOT,
+              "%s would need about %,.0f MB of memory, but %,.0f MB can be had. %s, or raise Java's limit to %s.",
+              subject,
+              Math.ceil(bytes / MEGABYTE),
+              Math.floor(room / MEGABYTE),
+              cure.apply(room / bytes),
+              option),
+          option);
+    }
+  }
+
+  /** A count that is sure to fit if a share of this one does, with two digits. */
+  public static String most(long count, double share) {
+    long fitting = Math.max(1, (long) (0.85 * share * count));
+    long step = (long) Math.pow(10, Math.max(0, Math.floor(Math.log10((double) fitting)) - 1));
+    return String.format(Locale.ROOT, "%,d", fitting / step * step);
+  }
+
+  private static double room() {
+    Runtime java = Runtime.getRuntime();
+    return Math.max(0, USABLE * java.maxMemory() - (java.totalMemory() - java.freeMemory()));
+  }
+}
