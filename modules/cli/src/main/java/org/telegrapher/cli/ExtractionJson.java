@@ -38,6 +38,13 @@ final class ExtractionJson {
     out.number("uncertainty", point.uncertainty());
     if (Double.isFinite(rlgc.impedance().plus(rlgc.admittance()).largestEntry())) {
       out.matrices(rlgc);
+      double omega = 2 * Math.PI * rlgc.frequency();
+      out.number("R_uncertainty", point.seriesUncertainty());
+      out.number("L_uncertainty", point.seriesUncertainty() / omega);
+      out.number("G_uncertainty", point.shuntUncertainty());
+      out.number("C_uncertainty", point.shuntUncertainty() / omega);
+      out.flag("R_resolved", point.resolvesResistance());
+      out.flag("G_resolved", point.resolvesConductance());
     }
     out.objects(
         "modes",
@@ -45,6 +52,8 @@ final class ExtractionJson {
         mode -> {
           out.number("effective_permittivity", mode.effectivePermittivity());
           out.number("attenuation_db_per_m", mode.attenuation());
+          out.number("effective_permittivity_uncertainty", mode.permittivityUncertainty());
+          out.number("attenuation_uncertainty_db_per_m", mode.attenuationUncertainty());
         });
   }
 }

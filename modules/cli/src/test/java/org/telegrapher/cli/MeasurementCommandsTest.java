@@ -94,6 +94,39 @@ class MeasurementCommandsTest {
     assertThat(data).hasBinaryContent(measured);
   }
 
+  @Test
+  void everyFigureOfAPointComesWithItsUncertainty() throws IOException {
+    JsonNode point = json("extract", EXAMPLE + ".meas", "--frequency", "500MHz").at("/points/0");
+    JsonNode solved =
+        json("solve", EXAMPLE + ".xsec", "--set", "er=4.4", "--frequency", "500MHz")
+            .at("/points/0");
+    for (String part : new String[] {"R", "L", "G", "C"}) {
+      double exact = solved.at("/" + part + "/0/0").asDouble();
+      assertThat(point.get(part + "_uncertainty").asDouble())
+          .isBetween(Math.abs(point.at("/" + part + "/0/0").asDouble() - exact), exact / 2);
+    }
+    assertThat(point.get("R_resolved").asBoolean()).isTrue();
+    assertThat(point.at("/modes/0/attenuation_uncertainty_db_per_m").asDouble())
+        .isBetween(0.01, 1.0);
+    assertThat(status("extract", EXAMPLE + ".meas", "--frequency", "1.06GHz")).isZero();
+    assertThat(printed).contains("Uncertainty 1 (dB/m)", "Not resolved", "delay are uncertain by");
+  }
+
+  /** 15 ps of each feed that are left in spoil all but the lowest points. */
+  @Test
+  void aPulseBeyondASliverOfReliablePointsIsRefused() throws IOException {
+    Path data = folder.resolve("pair.s4p");
+    assertThat(status("assemble", part(2), part(3), part(4), "--symmetric", "--output", data))
+        .isZero();
+    Path setup =
+        Files.writeString(
+            folder.resolve("pair.meas"), "file: pair.s4p\nlength: 78 mm\nport_delay: 155 ps\n");
+    assertThat(status("pulse", setup, "--rise", "100ps", "--top", "1ns")).isNotZero();
+    assertThat(complaints).contains("sliver", "rise time of");
+    assertThat(printed).isEmpty();
+    assertThat(status("sparams", setup, "--frequency", "100MHz")).isZero();
+  }
+
   private static String part(int port) {
     return "1," + port + "=" + EXAMPLE + "-1" + port + ".s2p";
   }

@@ -25,8 +25,17 @@ public interface RlgcSource {
   /**
    * RLGC at frequencies from 0 Hz to 10 THz. A call may be slow however few points it asks for, so
    * ask for all at once.
+   *
+   * @throws IllegalArgumentException with a message for the user, if too little is known there
    */
   Samples sample(List<Double> frequencies, Progress progress);
+
+  /**
+   * The same line without that refusal, for frequencies at which a signal has next to no energy.
+   */
+  default RlgcSource extrapolating() {
+    return this;
+  }
 
   /** Sentences on what makes this kind of source not causal, for a warning that it is not. */
   default String causalityAdvice() {

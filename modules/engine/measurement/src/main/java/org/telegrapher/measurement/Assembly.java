@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -53,7 +54,7 @@ public record Assembly(Network network, Inspection.Worst disagreement, List<Stri
       throws MeasurementException {
     int ports = portsOf(parts, symmetric);
     List<String> warnings = new ArrayList<>();
-    List<Network> networks = read(parts, warnings, progress);
+    List<Network> networks = read(parts, symmetric, warnings, progress);
     List<Double> frequencies = networks.get(0).frequencies();
     List<ComplexMatrix> matrices = new ArrayList<>();
     Inspection.Worst worst = new Inspection.Worst(0, frequencies.get(0));
@@ -112,7 +113,8 @@ public record Assembly(Network network, Inspection.Worst disagreement, List<Stri
     return symmetric ? 4 : ports;
   }
 
-  private static List<Network> read(List<Part> parts, List<String> warnings, Progress progress)
+  private static List<Network> read(
+      List<Part> parts, boolean symmetric, List<String> warnings, Progress progress)
       throws MeasurementException {
     List<Network> networks = new ArrayList<>();
     for (Part part : parts) {
@@ -124,14 +126,23 @@ public record Assembly(Network network, Inspection.Worst disagreement, List<Stri
       if (network.ports().size() != 2) {
         throw new MeasurementException(part.file().toString(), "a two-port file is needed here.");
       }
-      Directions.requireBoth(network, part.file());
+      Optional<Directions> onePath = Directions.ofOnePath(network, part.file());
+      if (onePath.isPresent()) {
+        if (!symmetric) {
+          throw onePath.get().refusal(part.file(), "the lines are not declared symmetric");
+        }
+        network = onePath.get().completed(network, List.of());
+        if (warnings.stream().noneMatch(text -> text.contains(Directions.ONE_WAY))) {
+          warnings.add(part.file() + ": warning: " + onePath.get().note(part.file()));
+        }
+      }
       if (network.ports().stream().anyMatch(port -> port.reference() != reference)) {
         throw new MeasurementException(
             part.file().toString(),
             "its reference is not %s ohm at both ports. Convert all files to that of the idle ports' loads."
                 .formatted(Words.rounded(reference, 6)));
       }
-      if (networks.stream().anyMatch(other -> other.matrices().equals(network.matrices()))) {
+      if (networks.stream().map(Network::matrices).anyMatch(network.matrices()::equals)) {
         warnings.add(part.file() + ": warning: another pair of ports has the very same data.");
       }
       networks.add(

@@ -25,13 +25,14 @@ final class Bench {
   private final Network network;
   private final Map<Setting, Network> companions = new EnumMap<>(Setting.class);
   private final List<String> notes = new ArrayList<>();
+  private final List<String> assumptions = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
   Bench(Setup setup, Progress progress) throws MeasurementException {
     this.setup = setup;
     file = setup.inputs().get(0);
     if (setup.pairs().isEmpty()) {
-      network = read(file, progress);
+      network = read(Setting.FILE, file, progress);
     } else {
       Assembly assembly = Assembly.of(setup.parts(), setup.isSymmetric(), progress);
       notes.add(assembly.summary());
@@ -54,6 +55,7 @@ final class Bench {
         companions.put(setting, companion(setting, other.get(), progress));
       }
     }
+    notes.addAll(assumptions);
     notes.add(feeds());
   }
 
@@ -63,6 +65,11 @@ final class Bench {
 
   List<String> notes() {
     return notes;
+  }
+
+  /** The notes on what stands for data that the files lack. */
+  List<String> assumptions() {
+    return assumptions;
   }
 
   List<String> warnings() {
@@ -153,7 +160,7 @@ final class Bench {
 
   private Network companion(Setting setting, Path other, Progress progress)
       throws MeasurementException {
-    Network found = read(other, progress);
+    Network found = read(setting, other, progress);
     int ports = network.ports().size();
     boolean feed = setting != Setting.SHORTER;
     if (found.ports().size() != ports && !(feed && found.ports().size() == 2)) {
@@ -170,11 +177,24 @@ final class Bench {
     return picked;
   }
 
-  private Network read(Path source, Progress progress) throws MeasurementException {
+  private Network read(Setting setting, Path source, Progress progress)
+      throws MeasurementException {
     Touchstone read = Touchstone.read(source, progress);
     warnings.addAll(read.warnings());
-    Directions.requireBoth(read.network(), source);
-    return read.network();
+    Optional<Directions> onePath = Directions.ofOnePath(read.network(), source);
+    if (onePath.isEmpty()) {
+      return read.network();
+    } else if (setting == Setting.FIXTURE || setting == Setting.FAR_FIXTURE) {
+      // A fixture from a model may well be matched at one port.
+      if (onePath.get().transmission()) {
+        throw onePath.get().refusal(source, "a fixture is not alike from both ends");
+      }
+      return read.network();
+    } else if (setup.file(Setting.FAR_FIXTURE).isPresent()) {
+      throw onePath.get().refusal(source, "the fixtures at its two ends differ");
+    }
+    assumptions.add(onePath.get().note(source));
+    return onePath.get().completed(read.network(), setup.portDelays());
   }
 
   private String feeds() {

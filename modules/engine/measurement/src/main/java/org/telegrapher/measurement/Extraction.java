@@ -8,6 +8,9 @@ import org.telegrapher.lines.Rlgc;
 import org.telegrapher.lines.RlgcSource;
 import org.telegrapher.lines.internal.Words;
 import org.telegrapher.lines.network.Network;
+import org.telegrapher.measurement.internal.extraction.Agreement;
+import org.telegrapher.measurement.internal.extraction.Resolution;
+import org.telegrapher.numerics.Internal;
 import org.telegrapher.numerics.Progress;
 
 /**
@@ -17,7 +20,8 @@ import org.telegrapher.numerics.Progress;
  * @param noise the median over the band of the S-parameters' noise, as a root mean square
  * @param model absent if no point is reliable
  * @param source for other lengths, pulses and circuit models: the model, or the reliable points
- *     joined up if the setup says so. It passes on the warnings.
+ *     joined up if the setup says so. It passes on the warnings. If the reliable points are only a
+ *     sliver of the sweep, it refuses other frequencies with an {@link IllegalArgumentException}.
  * @param notes sentences that say what was done and assumed
  * @param warnings each starts with the file that it concerns
  */
@@ -30,7 +34,8 @@ public record Extraction(
     List<String> notes,
     List<String> warnings) {
   /**
-   * The result at one frequency. Where the data gives none, the matrices are the model's, or NaN.
+   * The result at one frequency. Where the data gives none, the matrices are the model's, or NaN. A
+   * reliable point has no gain, and its R and G have no negative eigenvalue.
    *
    * @param modes each keeps its place across frequency; the fastest is first
    * @param uncertainty of R and ωL against |Z|, and of G and ωC against |Y|; may be infinite
@@ -48,16 +53,48 @@ public record Extraction(
     public boolean hasReliableModes() {
       return isReliable() || trust == Trust.IMPEDANCE_UNKNOWN;
     }
+
+    /** Of R and of ωL, in Ω/m. */
+    public double seriesUncertainty() {
+      return uncertainty * rlgc.impedance().largestEntry();
+    }
+
+    /** Of G and of ωC, in S/m. */
+    public double shuntUncertainty() {
+      return uncertainty * rlgc.admittance().largestEntry();
+    }
+
+    /** Whether each line's R is more than its uncertainty, or that is too small to matter. */
+    public boolean resolvesResistance() {
+      return Resolution.resolves(rlgc.impedance(), uncertainty);
+    }
+
+    /** The same for G. */
+    public boolean resolvesConductance() {
+      return Resolution.resolves(rlgc.admittance(), uncertainty);
+    }
   }
 
-  /** How one mode travels; NaN where that is unknown. The attenuation is in dB/m. */
-  public record Propagation(double effectivePermittivity, double attenuation) {}
+  /**
+   * How one mode travels; NaN where that is unknown. The attenuation is in dB/m, and each
+   * uncertainty is in its figure's unit.
+   */
+  public record Propagation(
+      double effectivePermittivity,
+      double attenuation,
+      double permittivityUncertainty,
+      double attenuationUncertainty) {
+    /** With uncertainties that are unknown. */
+    public Propagation(double effectivePermittivity, double attenuation) {
+      this(effectivePermittivity, attenuation, Double.NaN, Double.NaN);
+    }
+  }
 
   /**
    * A smooth, causal and passive line through the reliable points, and how well it fits. Errors are
    * differences of S-parameters, the largest entry's at each frequency.
    *
-   * @param measured the bare line from the first reliable point to the last, near ends first
+   * @param measured the bare line from the first point that was fitted to the last, near ends first
    * @param rebuilt the same from the model
    * @param pointError the largest error when each reliable point is rebuilt from its own RLGC
    */
@@ -111,6 +148,12 @@ public record Extraction(
     List<Point> reliable = points.stream().filter(Point::isReliable).toList();
     List<Point> among = reliable.isEmpty() ? points : reliable;
     return among.get(among.size() / 2);
+  }
+
+  /** The warnings but for those about the causal model, for whatever uses only the points. */
+  @Internal
+  public List<String> warningsOnPoints() {
+    return warnings.stream().filter(text -> !text.contains(": " + Agreement.SUBJECT)).toList();
   }
 
   /** What was found, assumed and rebuilt, as sentences for people. */

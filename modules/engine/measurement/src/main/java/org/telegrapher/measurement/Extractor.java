@@ -8,11 +8,15 @@ import org.telegrapher.lines.Rlgc;
 import org.telegrapher.lines.RlgcSource;
 import org.telegrapher.lines.RlgcTable;
 import org.telegrapher.lines.internal.Words;
+import org.telegrapher.lines.network.Band;
 import org.telegrapher.measurement.Extraction.Model;
 import org.telegrapher.measurement.Extraction.Point;
+import org.telegrapher.measurement.internal.extraction.Agreement;
 import org.telegrapher.measurement.internal.extraction.Analysis;
 import org.telegrapher.measurement.internal.extraction.CausalModel;
+import org.telegrapher.measurement.internal.extraction.Coverage;
 import org.telegrapher.measurement.internal.extraction.Rebuild;
+import org.telegrapher.measurement.internal.extraction.Resolution;
 import org.telegrapher.measurement.internal.extraction.Unresolved;
 import org.telegrapher.numerics.Progress;
 
@@ -23,6 +27,8 @@ final class Extractor {
 
   private static final double CLEAR_LEAD = 0.25;
   private static final double POOR_REBUILD = 0.03;
+  private static final String SPLIT =
+      ". There, trust only the loss that they make together, or use the causal model.";
 
   private record Attempt(Ports ports, Optional<Analysis> analysis, String failure) {
     boolean needsHint() {
@@ -31,21 +37,6 @@ final class Extractor {
 
     double share() {
       return analysis.map(Analysis::soundShare).orElse(0.0);
-    }
-  }
-
-  /** Whatever is made from a measured line inherits the doubts about it. */
-  private record Cautioned(RlgcSource line, List<String> cautions) implements RlgcSource {
-    @Override
-    public List<String> conductors() {
-      return line.conductors();
-    }
-
-    @Override
-    public Samples sample(List<Double> frequencies, Progress progress) {
-      Samples samples = line.sample(frequencies, progress);
-      return new Samples(
-          samples.points(), Stream.concat(cautions.stream(), samples.warnings().stream()).toList());
     }
   }
 
@@ -120,44 +111,83 @@ final class Extractor {
     }
     notes.addAll(bench.notes());
     notes.addAll(analysis.notes());
-    List<String> cautions = new ArrayList<>(analysis.warnings());
     Optional<CausalModel> causal = analysis.fit(progress);
     List<Point> points = analysis.points(causal);
-    Optional<Model> model =
-        causal.map(
-            fit -> Rebuild.of(analysis, points, fit, Extraction.names(ports.lines()), progress));
-    cautions.addAll(doubts(ports, points, model));
+    Resolution.ofPoints(points).ifPresent(text -> notes.add(text + "."));
+    Optional<Band> sliver = causal.flatMap(any -> Coverage.sliver(points));
+    List<String> cautions = new ArrayList<>(analysis.warnings());
+    fewPoints(points, sliver).ifPresent(cautions::add);
+    Resolution.ofLoss(points, analysis.length()).ifPresent(cautions::add);
+    cautions.addAll(doubts(ports, points));
     List<String> warnings = new ArrayList<>(bench.warnings());
     cautions.forEach(caution -> warnings.add(bench.warning(caution)));
-    Optional<RlgcSource> source = model.map(fit -> source(fit, points, cautions));
-    return new Extraction(ports, points, analysis.noise(), model, source, notes, warnings);
+    if (causal.isEmpty()) {
+      return new Extraction(
+          ports, points, analysis.noise(), Optional.empty(), Optional.empty(), notes, warnings);
+    }
+    List<String> names = Extraction.names(ports.lines());
+    Model model = Rebuild.of(analysis, points, causal.get(), names, progress);
+    double top = sliver.map(Band::to).orElse(Double.POSITIVE_INFINITY);
+    Agreement agreement =
+        new Agreement(
+            points.stream().filter(point -> point.rlgc().frequency() <= top).toList(),
+            causal.get(),
+            analysis.length());
+    List<String> ofModel = new ArrayList<>();
+    Resolution.ofModel(causal.get(), analysis.resolution()).ifPresent(ofModel::add);
+    if (agreement.warning().isEmpty() && model.rmsError() > POOR_REBUILD) {
+      ofModel.add(poorRebuild(model));
+    }
+    joined(ofModel, agreement.warning()).forEach(text -> warnings.add(bench.warning(text)));
+    List<String> inherited = new ArrayList<>(cautions);
+    inherited.addAll(bench.assumptions());
+    RlgcSource source;
+    if (setup.usesPoints()) {
+      List<Rlgc> table = points.stream().filter(Point::isReliable).map(Point::rlgc).toList();
+      List<String> all = joined(inherited, Resolution.ofPoints(points).map(text -> text + SPLIT));
+      source = new MeasuredSource(new RlgcTable(names, table), asked -> all, sliver);
+    } else {
+      inherited.addAll(ofModel);
+      source =
+          new MeasuredSource(
+              model.source(), asked -> joined(inherited, agreement.warning(asked)), sliver);
+    }
+    return new Extraction(
+        ports, points, analysis.noise(), Optional.of(model), Optional.of(source), notes, warnings);
   }
 
-  private RlgcSource source(Model model, List<Point> points, List<String> cautions) {
-    RlgcSource line =
-        setup.usesPoints()
-            ? new RlgcTable(
-                model.source().conductors(),
-                points.stream().filter(Point::isReliable).map(Point::rlgc).toList())
-            : model.source();
-    return new Cautioned(
-        line, cautions.stream().map(text -> "In the measurement, " + text).toList());
+  private static List<String> joined(List<String> texts, Optional<String> more) {
+    return Stream.concat(texts.stream(), more.stream()).toList();
   }
 
-  private List<String> doubts(Ports ports, List<Point> points, Optional<Model> model) {
-    double share = (double) points.stream().filter(Point::hasReliableModes).count() / points.size();
+  private static String poorRebuild(Model model) {
+    return Agreement.SUBJECT
+        + ("misses the S-parameters by %s rms. Launches may be left in, or the line is not uniform"
+                + " and quasi-TEM, or the data is not causal.")
+            .formatted(Words.rounded(model.rmsError(), 2));
+  }
+
+  private static Optional<String> fewPoints(List<Point> points, Optional<Band> sliver) {
+    long good = points.stream().filter(Point::hasReliableModes).count();
+    long noisy = points.stream().filter(point -> point.trust() == Trust.LOSS_UNRESOLVED).count();
+    String few =
+        good == 0
+            ? "no point is reliable"
+            : "only "
+                + Words.percent((double) good / points.size())
+                + " of the points are reliable";
+    if (sliver.isPresent()) {
+      return Optional.of(
+          "%s, so the model is used only from %s. %s"
+              .formatted(few, Coverage.words(sliver.get()), MeasuredSource.WAY_OUT));
+    }
+    return good == 0 || 2 * (good + noisy) < points.size()
+        ? Optional.of(few + ". Check the through paths, and that the feeds are removed.")
+        : Optional.empty();
+  }
+
+  private static List<String> doubts(Ports ports, List<Point> points) {
     List<String> doubts = new ArrayList<>();
-    if (share < 0.5) {
-      doubts.add(
-          (share == 0 ? "no point is" : "only " + Words.percent(share) + " of the points are")
-              + " reliable. Check the through paths, and that the feeds are removed.");
-    }
-    if (model.isPresent() && model.get().rmsError() > POOR_REBUILD) {
-      doubts.add(
-          ("the causal model misses the S-parameters by %s rms. Launches may be left in, or the line"
-                  + " is not uniform and quasi-TEM, or the data is not causal.")
-              .formatted(Words.rounded(model.get().rmsError(), 2)));
-    }
     List<Point> reliable = points.stream().filter(Point::isReliable).toList();
     if (!reliable.isEmpty()) {
       Point middle = reliable.get(reliable.size() / 2);

@@ -14,7 +14,9 @@ public enum Trust {
   /** The phase is not where the frequencies below it lead, so its whole turns are in doubt. */
   PHASE_LOST("phase lost"),
   /** The modes are good, but two lengths give no impedance to part them into R, L, G and C. */
-  IMPEDANCE_UNKNOWN("impedance unknown");
+  IMPEDANCE_UNKNOWN("impedance unknown"),
+  /** A mode has a gain, though one that the noise explains. */
+  LOSS_UNRESOLVED("loss lost in the noise");
 
   private final String words;
 

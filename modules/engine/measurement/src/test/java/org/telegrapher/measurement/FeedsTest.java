@@ -21,7 +21,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.telegrapher.lines.network.Network;
 import org.telegrapher.measurement.Extraction.Point;
-import org.telegrapher.numerics.Complex;
 import org.telegrapher.numerics.ComplexMatrix;
 import org.telegrapher.numerics.Progress;
 
@@ -118,23 +117,6 @@ class FeedsTest extends ExtractionCase {
             save(network(BAND, f -> evenFeed(1, f)), "far"));
     assertThat(line.worstReliable(extract(fed.withPorts(List.of(1, 0)), 0.1, values)))
         .isLessThan(1e-7);
-  }
-
-  @Test
-  void aFileWithOneDirectionIsRefused() throws Exception {
-    Network both = network(BAND, f -> evenFeed(1, f));
-    List<ComplexMatrix> forward =
-        both.matrices().stream()
-            .map(s -> s.timesDiagonal(List.of(Complex.ONE, Complex.ZERO)))
-            .toList();
-    String oneWay = save(new Network(both.ports(), BAND, forward), "forward");
-    Network whole = PAIR.network(BAND, 0.1);
-    assertThatThrownBy(() -> extract(whole, 0.1, Map.of(Setting.THRU, oneWay)))
-        .hasMessageContainingAll(oneWay, "S12 is zero");
-    List<Assembly.Part> parts = parts(whole, "1,2", "1,4");
-    parts.add(Assembly.Part.of("1,3", folder.resolve(oneWay)));
-    assertThatThrownBy(() -> Assembly.of(parts, true, Progress.NONE))
-        .hasMessageContainingAll(oneWay, "one direction");
   }
 
   @Test

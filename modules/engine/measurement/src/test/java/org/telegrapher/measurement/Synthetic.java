@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.telegrapher.lines.Modes;
 import org.telegrapher.lines.Rlgc;
+import org.telegrapher.lines.Wave;
 import org.telegrapher.lines.network.Network;
 import org.telegrapher.lines.network.TouchstoneWriter;
 import org.telegrapher.numerics.Complex;
@@ -64,6 +66,11 @@ record Synthetic(Matrix inductance, Matrix capacitance, Matrix skin, double loss
         Matrix.of(r.size(), (i, j) -> inductance.get(i, j) + (f == 0 ? 0 : r.get(i, j) / omega)),
         capacitance.times(-omega * filling.im()),
         capacitance.times(filling.re()));
+  }
+
+  /** Of a single line. */
+  Wave wave(double f) {
+    return Modes.at(at(f)).waves().get(0);
   }
 
   /** The ABCD matrix, with currents times 50 ohm. */

@@ -102,17 +102,42 @@ public final class ExtractionCharts {
           Stream.of(View.R, View.L, View.G, View.C)
               .flatMap(one -> charts(one, line).stream())
               .toList();
-      case R -> List.of(matrix("Resistance", "R", "Ω/m", Rlgc::resistance, line));
-      case L -> List.of(matrix("Inductance", "L", "H/m", Rlgc::inductance, line));
-      case G -> List.of(matrix("Conductance", "G", "S/m", Rlgc::conductance, line));
-      case C -> List.of(matrix("Capacitance, Maxwell form", "C", "F/m", Rlgc::capacitance, line));
+      case R ->
+          List.of(
+              matrix("Resistance", "R", "Ω/m", Rlgc::resistance, Point::seriesUncertainty, line));
+      case L ->
+          List.of(
+              matrix(
+                  "Inductance",
+                  "L",
+                  "H/m",
+                  Rlgc::inductance,
+                  p -> p.seriesUncertainty() / omega(p),
+                  line));
+      case G ->
+          List.of(
+              matrix("Conductance", "G", "S/m", Rlgc::conductance, Point::shuntUncertainty, line));
+      case C ->
+          List.of(
+              matrix(
+                  "Capacitance, Maxwell form",
+                  "C",
+                  "F/m",
+                  Rlgc::capacitance,
+                  p -> p.shuntUncertainty() / omega(p),
+                  line));
       case MODES -> modes();
       case REBUILT -> rebuilt(line);
     };
   }
 
   private Chart matrix(
-      String title, String symbol, String unit, Function<Rlgc, Matrix> part, int line) {
+      String title,
+      String symbol,
+      String unit,
+      Function<Rlgc, Matrix> part,
+      ToDoubleFunction<Point> uncertainty,
+      int line) {
     Chart chart = Chart.of(title, Axis.frequency(band), Axis.linear(symbol, unit));
     int lines = extraction.ports().lines();
     int first = Math.max(0, line - 1);
@@ -126,6 +151,7 @@ public final class ExtractionCharts {
                   name,
                   column - first,
                   point -> entry.applyAsDouble(point.rlgc()),
+                  column == line ? Optional.of(uncertainty) : Optional.empty(),
                   Point::isReliable,
                   laid.stream().mapToDouble(entry).toArray()));
     }
@@ -148,6 +174,7 @@ public final class ExtractionCharts {
                   name,
                   m,
                   p -> measured.apply(p).effectivePermittivity(),
+                  Optional.of(p -> measured.apply(p).permittivityUncertainty()),
                   Point::hasReliableModes,
                   waves.stream().mapToDouble(Wave::effectivePermittivity).toArray()));
       loss =
@@ -156,6 +183,7 @@ public final class ExtractionCharts {
                   name,
                   m,
                   p -> measured.apply(p).attenuation(),
+                  Optional.of(p -> measured.apply(p).attenuationUncertainty()),
                   Point::hasReliableModes,
                   waves.stream().mapToDouble(Wave::attenuation).toArray()));
     }
@@ -166,12 +194,23 @@ public final class ExtractionCharts {
       String name,
       int colour,
       ToDoubleFunction<Point> measured,
+      Optional<ToDoubleFunction<Point>> uncertainty,
       Predicate<Point> trusted,
       double[] other) {
     List<Series> curves = new ArrayList<>();
     curves.add(
         curve(name + "measured", band, points.stream().mapToDouble(measured).toArray(), colour)
             .unreliableWhere(k -> !trusted.test(points.get(k))));
+    if (uncertainty.isPresent()) {
+      for (int sign : List.of(1, -1)) {
+        curves.add(
+            bound(
+                name + (sign > 0 ? "at most" : "at least"),
+                colour,
+                trusted,
+                p -> measured.applyAsDouble(p) + sign * uncertainty.get().applyAsDouble(p)));
+      }
+    }
     // In a colour of its own, as a close match would hide behind the measurement.
     overlay.ifPresent(
         line ->
@@ -182,6 +221,20 @@ public final class ExtractionCharts {
                     other,
                     colour + Math.min(3, extraction.ports().lines()))));
     return curves;
+  }
+
+  /** Beside the trusted points only, as the others' may be of any size. */
+  private Series bound(
+      String name, int colour, Predicate<Point> trusted, ToDoubleFunction<Point> value) {
+    double[] y =
+        points.stream()
+            .mapToDouble(point -> trusted.test(point) ? value.applyAsDouble(point) : Double.NaN)
+            .toArray();
+    return Series.of(name, band, y).coloured(colour).drawn(Series.Line.FAINT);
+  }
+
+  private static double omega(Point point) {
+    return 2 * Math.PI * point.rlgc().frequency();
   }
 
   private List<Chart> rebuilt(int line) {

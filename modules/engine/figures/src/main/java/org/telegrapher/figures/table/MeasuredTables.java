@@ -22,7 +22,7 @@ public record MeasuredTables(List<String> names, Point point) {
         values,
         Prefix.NONE.unlessAwkwardFor(ResultTables.largest(values)),
         "Ω/m",
-        doubt(point.rlgc().impedance(), "ohm/m"));
+        doubt(point.seriesUncertainty(), "ohm/m", point.resolvesResistance()));
   }
 
   public Table inductance() {
@@ -33,20 +33,21 @@ public record MeasuredTables(List<String> names, Point point) {
         values,
         Prefix.NANO.unlessAwkwardFor(ResultTables.largest(values)),
         "H/m",
-        "");
+        doubt(point.seriesUncertainty() / omega(), "H/m", true));
   }
 
   public Table conductance(Form form) {
     Table table =
         ResultTables.shunt(
             names, title("Conductance G"), point.rlgc().conductance(), form, Prefix.MILLI, "S/m");
-    String note = (table.note() + " " + doubt(point.rlgc().admittance(), "S/m")).strip();
-    return new Table(table.title(), table.unit(), table.columns(), table.rows(), note);
+    return noted(table, doubt(point.shuntUncertainty(), "S/m", point.resolvesConductance()));
   }
 
   public Table capacitance(Form form) {
-    return ResultTables.shunt(
-        names, title("Capacitance C"), point.rlgc().capacitance(), form, Prefix.PICO, "F/m");
+    Table table =
+        ResultTables.shunt(
+            names, title("Capacitance C"), point.rlgc().capacitance(), form, Prefix.PICO, "F/m");
+    return noted(table, doubt(point.shuntUncertainty() / omega(), "F/m", true));
   }
 
   /** Impedance, permittivity and delay from L and C; none for a point that is not reliable. */
@@ -54,7 +55,8 @@ public record MeasuredTables(List<String> names, Point point) {
     Rlgc rlgc = point.rlgc();
     try {
       return point.isReliable()
-          ? new LineTables(names, title(""), ResultTables.lossCaution(rlgc))
+          ? new LineTables(
+                  names, title(""), (figuresDoubt() + " " + ResultTables.lossCaution(rlgc)).strip())
               .of(new CoupledLines(rlgc.inductance(), rlgc.capacitance()), point.uncertainty())
           : List.of();
     } catch (ArithmeticException | IllegalArgumentException e) {
@@ -70,7 +72,7 @@ public record MeasuredTables(List<String> names, Point point) {
         + ResultTables.formatError(point.uncertainty());
   }
 
-  /** The modes' permittivity and loss at each of some points. */
+  /** The modes' permittivity and loss, with their uncertainties, at each of some points. */
   public static Table modes(List<Point> points) {
     int count = points.get(0).modes().size();
     List<Table.Column> columns = new ArrayList<>();
@@ -79,7 +81,9 @@ public record MeasuredTables(List<String> names, Point point) {
         .forEach(
             mode -> {
               columns.add(new Table.Column("Permittivity" + mode, ""));
+              columns.add(new Table.Column("Uncertainty" + mode, ""));
               columns.add(new Table.Column("Loss" + mode, "dB/m"));
+              columns.add(new Table.Column("Uncertainty" + mode, "dB/m"));
             });
     List<Table.Row> rows = new ArrayList<>();
     for (Point point : points) {
@@ -87,7 +91,13 @@ public record MeasuredTables(List<String> names, Point point) {
       point
           .modes()
           .forEach(
-              mode -> values.addAll(List.of(mode.effectivePermittivity(), mode.attenuation())));
+              mode ->
+                  values.addAll(
+                      List.of(
+                          mode.effectivePermittivity(),
+                          mode.permittivityUncertainty(),
+                          mode.attenuation(),
+                          mode.attenuationUncertainty())));
       String doubt = point.hasReliableModes() ? "" : " (" + point.trust().words() + ")";
       rows.add(
           new Table.Row(ResultTables.formatFrequency(point.rlgc().frequency()) + doubt, values));
@@ -96,9 +106,38 @@ public record MeasuredTables(List<String> names, Point point) {
   }
 
   /** The uncertainty is a share of |Z| or |Y|, which may be many times R or G. */
-  private String doubt(ComplexMatrix whole, String unit) {
-    double bound = point.uncertainty() * whole.largestEntry();
-    return Double.isFinite(bound) ? "Uncertain by up to " + Words.quantity(bound, unit) + "." : "";
+  private static String doubt(double bound, String unit, boolean resolved) {
+    if (!Double.isFinite(bound)) {
+      return "";
+    }
+    return (resolved ? "Uncertain" : "Not resolved: uncertain")
+        + " by up to "
+        + Words.quantity(bound, unit)
+        + ".";
+  }
+
+  /** The figures of coupled lines rest on differences of entries, which are less certain. */
+  private String figuresDoubt() {
+    double share =
+        Math.sqrt(names.size())
+            / omega()
+            * (point.seriesUncertainty() * inverseNorm(point.rlgc().inductance())
+                + point.shuntUncertainty() * inverseNorm(point.rlgc().capacitance()));
+    return "Impedance and delay are uncertain by up to %s, and permittivity by %s."
+        .formatted(ResultTables.formatError(share / 2), ResultTables.formatError(share));
+  }
+
+  private static double inverseNorm(Matrix matrix) {
+    return ComplexMatrix.of(matrix.inverse()).spectralNorm();
+  }
+
+  private static Table noted(Table table, String more) {
+    String note = (table.note() + " " + more).strip();
+    return new Table(table.title(), table.unit(), table.columns(), table.rows(), note);
+  }
+
+  private double omega() {
+    return 2 * Math.PI * point.rlgc().frequency();
   }
 
   private String title(String what) {

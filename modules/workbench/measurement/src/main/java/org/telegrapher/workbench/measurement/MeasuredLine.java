@@ -5,6 +5,7 @@ import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.openide.loaders.DataObject;
 import org.telegrapher.fields.SolveOptions;
@@ -60,7 +61,11 @@ final class MeasuredLine extends WatchedLine {
       Setup setup = setup();
       AnalysisSettings settings = SetupFile.analysis(FilePaths.of(file()));
       return new Line(
-          file().getName(), new Source(setup), settings, Optional.empty(), version(setup));
+          file().getName(),
+          new Source(setup, UnaryOperator.identity()),
+          settings,
+          Optional.empty(),
+          version(setup));
     } catch (MeasurementException e) {
       throw new IOException(e.getMessage(), e);
     }
@@ -88,10 +93,17 @@ final class MeasuredLine extends WatchedLine {
   /** Refuses with an {@link IllegalArgumentException}, as the analyses expect. */
   private final class Source implements RlgcSource {
     private final Setup setup;
+    private final UnaryOperator<RlgcSource> view;
     private List<String> names = List.of();
 
-    Source(Setup setup) {
+    Source(Setup setup, UnaryOperator<RlgcSource> view) {
       this.setup = setup;
+      this.view = view;
+    }
+
+    @Override
+    public RlgcSource extrapolating() {
+      return new Source(setup, RlgcSource::extrapolating);
     }
 
     @Override
@@ -109,6 +121,7 @@ final class MeasuredLine extends WatchedLine {
       try {
         return extraction(setup, progress)
             .source()
+            .map(view)
             .orElseThrow(() -> new IllegalArgumentException("No measured point is reliable."))
             .sample(frequencies, progress);
       } catch (MeasurementException e) {

@@ -14,13 +14,13 @@ import org.telegrapher.lines.internal.Words;
 import org.telegrapher.measurement.Extraction.Point;
 import org.telegrapher.measurement.Extraction.Propagation;
 import org.telegrapher.measurement.Trust;
+import org.telegrapher.numerics.Complex;
 import org.telegrapher.numerics.ComplexMatrix;
 import org.telegrapher.numerics.Matrix;
 import org.telegrapher.numerics.Progress;
 
 /** From S-parameters in a known port order to Z and Y at each frequency, each with its verdict. */
 public final class Analysis {
-  private static final double DECIBELS_PER_NEPER = 20 / Math.log(10);
   private static final double NOTABLE_ASYMMETRY = 0.02;
   private static final double NOTABLE_RIPPLE = 0.01;
   private static final double MOST_RIPPLE = 0.03;
@@ -32,6 +32,7 @@ public final class Analysis {
   private final double soundShare;
   private final double[] feedErrors;
   private final double impedanceError;
+  private final double splitError;
   private final List<String> notes = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
@@ -61,8 +62,10 @@ public final class Analysis {
       assumed.warning().ifPresent(warnings::add);
       convert = assumed::of;
       impedanceError = assumed.error();
+      splitError = assumed.splitError();
     } else {
       impedanceError = 0;
+      splitError = 0;
       checkEnds(samples);
     }
     List<Estimate> plain = estimates(samples, convert, progress.part(0.2, 1));
@@ -96,14 +99,43 @@ public final class Analysis {
     return warnings;
   }
 
-  /** The model through the reliable points, if there are any. */
+  /**
+   * The model through the reliable points, if there are any. The noisier points below them count
+   * too, for what they are worth: only they show how the metal behaves.
+   */
   public Optional<CausalModel> fit(Progress progress) {
-    List<Estimate> reliable =
-        IntStream.range(0, estimates.size())
-            .filter(i -> verdicts.get(i) == Trust.RELIABLE)
-            .mapToObj(estimates::get)
-            .toList();
-    return reliable.isEmpty() ? Optional.empty() : Optional.of(CausalModel.fit(reliable, progress));
+    if (trusted().allMatch(k -> Judge.hasGain(estimates.get(k).sample()))) {
+      return Optional.empty();
+    }
+    IntStream below =
+        IntStream.range(0, verdicts.indexOf(Trust.RELIABLE))
+            .filter(k -> verdicts.get(k) == Trust.UNCERTAIN && feedErrors[k] <= NOTABLE_RIPPLE)
+            .filter(k -> estimates.get(k).error() < Judge.NEVER_GOOD);
+    List<Estimate> fitted = IntStream.concat(below, trusted()).mapToObj(estimates::get).toList();
+    return Optional.of(CausalModel.fit(fitted, progress));
+  }
+
+  /**
+   * The least share of |Z| or |Y| that R or G must have to show in the model. The model averages
+   * the noise of a part of the band, but not what the feeds or the assumed dielectric add.
+   */
+  public List<Resolution.Part> resolution() {
+    List<Resolution.Part> parts = new ArrayList<>();
+    for (List<Integer> part :
+        Medians.parts(trusted().boxed().toList(), k -> estimates.get(k).frequency())) {
+      double noisy = Medians.of(part.stream().mapToDouble(k -> estimates.get(k).error()));
+      double fed = Medians.of(part.stream().mapToDouble(k -> feedErrors[k]));
+      parts.add(
+          new Resolution.Part(
+              estimates.get(part.get(part.size() / 2)).frequency(),
+              Math.hypot(noisy * Medians.noiseShare(part.size()), fed + splitError)));
+    }
+    return parts;
+  }
+
+  /** In metres; with two lengths, their difference. */
+  public double length() {
+    return specimen.length();
   }
 
   /** One for each frequency; the model stands in where the data gives nothing. */
@@ -123,6 +155,11 @@ public final class Analysis {
 
   Specimen specimen() {
     return specimen;
+  }
+
+  /** The estimates that passed every test but that for a gain within the noise. */
+  private IntStream trusted() {
+    return IntStream.range(0, estimates.size()).filter(k -> verdicts.get(k) == Trust.RELIABLE);
   }
 
   private List<Estimate> estimates(
@@ -171,22 +208,35 @@ public final class Analysis {
     }
   }
 
-  private Point point(Estimate estimate, Trust trust, double feedError) {
-    Sample sample = estimate.sample();
-    List<Propagation> modes =
-        sample.waves().angles().stream()
-            .map(angle -> angle.times(1 / specimen.length()))
-            .map(
-                gamma ->
-                    new Propagation(
-                        Mode.effectivePermittivity(gamma.im() / sample.omega()),
-                        DECIBELS_PER_NEPER * gamma.re()))
-            .toList();
+  private Point point(Estimate estimate, Trust verdict, double feedError) {
+    boolean good = verdict == Trust.RELIABLE || verdict == Trust.IMPEDANCE_UNKNOWN;
+    boolean gain = Judge.hasGain(estimate.sample());
+    Trust trust = good && gain ? Trust.LOSS_UNRESOLVED : verdict;
+    Immittances value =
+        trust == Trust.RELIABLE ? Passivity.keepingLoss(estimate.value()) : estimate.value();
     return new Point(
-        estimate.value().at(sample.frequency()),
-        modes,
-        Math.hypot(estimate.error(), impedanceError + feedError),
+        value.at(estimate.frequency()),
+        IntStream.range(0, specimen.lines())
+            .mapToObj(mode -> propagation(estimate, mode, feedError, good && !gain))
+            .toList(),
+        Math.hypot(Math.hypot(estimate.error(), splitError), impedanceError + feedError),
         trust);
+  }
+
+  /** What is left of the feeds moves the loss by its share, and the phase by as many radians. */
+  private Propagation propagation(Estimate estimate, int mode, double feedError, boolean passive) {
+    Complex angle = estimate.sample().waves().angles().get(mode);
+    Complex error = estimate.angleErrors().get(mode);
+    double phaseError =
+        Math.hypot(error.im(), feedError / Ripple.gain(estimate) * Math.min(1, angle.im()));
+    double permittivity =
+        Mode.effectivePermittivity(angle.im() / (specimen.length() * estimate.sample().omega()));
+    double decibels = Judge.DECIBELS_PER_NEPER / specimen.length();
+    return new Propagation(
+        permittivity,
+        decibels * (passive ? Math.max(0, angle.re()) : angle.re()),
+        2 * permittivity * phaseError / Math.abs(angle.im()),
+        decibels * Math.hypot(error.re(), feedError * angle.re()));
   }
 
   private Point standIn(int k, Optional<CausalModel> model) {

@@ -18,7 +18,6 @@ final class AssumedShunt {
   private static final double CLEAR_PHASE = 0.3;
   private static final double MOST_IMPEDANCE_ERROR = 0.03;
   private static final double SHORT_FEEDS = 1;
-  private static final double MOST_LOSS_TANGENT = 0.2;
 
   private final double length;
   private final List<Dielectric> dielectrics;
@@ -26,6 +25,7 @@ final class AssumedShunt {
   private final ComplexMatrix elastance;
   private final String note;
   private final double error;
+  private final double splitError;
 
   AssumedShunt(Specimen specimen, List<Sample> samples, Optional<Double> impedance)
       throws Unresolved {
@@ -40,12 +40,15 @@ final class AssumedShunt {
           "the two lines do not differ as their lengths do. Check which is shorter.");
     }
     Sample middle = low.get(low.size() / 2);
+    List<LossSplit> splits =
+        IntStream.range(0, specimen.lines()).mapToObj(m -> LossSplit.of(sure, m)).toList();
+    splitError = splits.stream().mapToDouble(LossSplit::error).max().orElseThrow();
     dielectrics =
-        IntStream.range(0, specimen.lines())
-            .mapToObj(
-                m ->
+        splits.stream()
+            .map(
+                split ->
                     new Dielectric(
-                        "", 1, lossTangent(sure, m), Dielectric.Model.WIDEBAND, middle.frequency()))
+                        "", 1, split.lossTangent(), Dielectric.Model.WIDEBAND, middle.frequency()))
             .toList();
     List<Matrix> estimates =
         low.stream().map(sample -> capacitance(specimen, sample, impedance)).toList();
@@ -66,6 +69,11 @@ final class AssumedShunt {
   /** How far the launches may have moved the impedance, as a share of it; may be infinite. */
   double error() {
     return isKnown() ? error : Double.POSITIVE_INFINITY;
+  }
+
+  /** How much of the loss may be in the wrong one of R and G, against |Z| and |Y|. */
+  double splitError() {
+    return splitError;
   }
 
   boolean isKnown() {
@@ -167,44 +175,19 @@ final class AssumedShunt {
     return usable.stream().takeWhile(sample -> sample.waves().meanPhase() < limit).toList();
   }
 
-  /**
-   * Fits α/β = a/√f + b, where 2b is the loss tangent. Medians over two parts of the band keep the
-   * launches' resonances out of it.
-   */
-  private static double lossTangent(List<Sample> sure, int mode) {
-    double top = sure.get(sure.size() - 1).frequency();
-    double bottom = Math.max(sure.get(0).frequency(), top / 50);
-    double[] x = new double[2];
-    double[] y = new double[2];
-    for (int part = 0; part < 2; part++) {
-      double from = bottom * Math.pow(top / bottom, 0.55 * part) * (1 - 1e-9);
-      double to = from * Math.pow(top / bottom, 0.45) * (1 + 1e-8);
-      List<Sample> band =
-          sure.stream().filter(s -> s.frequency() >= from && s.frequency() <= to).toList();
-      x[part] = Medians.of(band.stream().mapToDouble(s -> 1 / Math.sqrt(s.frequency())));
-      y[part] =
-          Medians.of(
-              band.stream()
-                  .map(s -> s.waves().angles().get(mode))
-                  .mapToDouble(a -> a.re() / a.im()));
-    }
-    double skin = x[0] > x[1] ? Math.max(0, (y[0] - y[1]) / (x[0] - x[1])) : 0;
-    double tangent = 2 * (y[1] - skin * x[1]);
-    return tangent > 0 ? Math.min(MOST_LOSS_TANGENT, tangent) : 0;
-  }
-
   private String describe(List<Sample> low, Sample middle, Optional<Double> impedance) {
     double ohms =
         middle.waves().meanPhase() / (middle.omega() * length * capacitance.get(0, 0).re());
     return ("Two lengths fix the modes' permittivity and loss, but not the impedance. Assumed for it:"
             + " %s from %s to %s%s, and a wideband dielectric with the part of the loss that grows as"
-            + " f (loss tangent %s). R, L, G and C rest on this.")
+            + " f (loss tangent %s, uncertain by %s). R, L, G and C rest on this.")
         .formatted(
             impedance.isPresent() ? "the given one" : "launches that are negligible",
             Words.quantity(low.get(0).frequency(), "Hz"),
             Words.quantity(low.get(low.size() - 1).frequency(), "Hz"),
             dielectrics.size() == 1 ? " (" + Words.rounded(ohms, 3) + " ohm)" : "",
             String.join(
-                ", ", dielectrics.stream().map(d -> Words.rounded(d.lossTangent(), 2)).toList()));
+                ", ", dielectrics.stream().map(d -> Words.rounded(d.lossTangent(), 2)).toList()),
+            Words.rounded(splitError, 1));
   }
 }

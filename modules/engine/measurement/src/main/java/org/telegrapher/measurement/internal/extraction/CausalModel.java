@@ -3,6 +3,8 @@ package org.telegrapher.measurement.internal.extraction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.telegrapher.lines.Rlgc;
 import org.telegrapher.lines.network.Band;
 import org.telegrapher.measurement.internal.extraction.PassiveSum.Target;
@@ -12,8 +14,13 @@ import org.telegrapher.numerics.Progress;
 
 /** Z and Y as sums of the few shapes that metal and dielectrics have. */
 public final class CausalModel {
-  /** No point counts as better than this, so that the model's own error is spread evenly. */
-  private static final double FINEST_ERROR = 1e-4;
+  /**
+   * No part of the band counts as better than this, however many points it has, so that the model's
+   * own error is spread evenly. Where both cannot be met, the loss matters more than the delay.
+   */
+  private static final double FINEST_LOSS = 5e-5;
+
+  private static final double FINEST_PHASE = 5e-4;
 
   /** The band of the wideband dielectric, in hertz. */
   private static final double LOWER_POLE = 1e3;
@@ -31,25 +38,24 @@ public final class CausalModel {
   }
 
   /** Fits Y, and then the Z that keeps ZY, so that the delay and the loss come out right. */
-  static CausalModel fit(List<Estimate> reliable, Progress progress) {
-    Band band =
-        new Band(
-            reliable.get(0).sample().frequency(),
-            reliable.get(reliable.size() - 1).sample().frequency());
+  static CausalModel fit(List<Estimate> points, Progress progress) {
+    Band band = new Band(points.get(0).frequency(), points.get(points.size() - 1).frequency());
+    Dispersion dispersion = Dispersion.of(points.stream().map(Estimate::sample).toList());
     progress.report("Fitting the causal model", 0);
     PassiveSum shunt =
         PassiveSum.fit(
-            shuntShapes(band),
-            reliable.stream().map(e -> target(e, e.value().y(), e.error())).toList());
+            shuntShapes(band), targets(points, e -> e.value().y(), Estimate::error, dispersion));
     progress.checkCancelled();
-    List<Target> targets = new ArrayList<>();
-    for (Estimate e : reliable) {
-      targets.add(target(e, keepingProduct(e, shunt.at(e.sample().frequency())), e.productError()));
-    }
-    return new CausalModel(PassiveSum.fit(seriesShapes(band), targets), shunt, band);
+    List<Target> series =
+        targets(
+            points,
+            e -> keepingProduct(e, shunt.at(e.frequency())),
+            Estimate::productError,
+            dispersion);
+    return new CausalModel(PassiveSum.fit(seriesShapes(band), series), shunt, band);
   }
 
-  /** From the first reliable point to the last. */
+  /** From the first point that was fitted to the last. */
   Band band() {
     return band;
   }
@@ -70,11 +76,31 @@ public final class CausalModel {
     }
   }
 
-  private static Target target(Estimate estimate, ComplexMatrix value, double error) {
-    return new Target(
-        estimate.sample().frequency(),
-        value,
-        1 / (value.largestEntry() * Math.hypot(error, FINEST_ERROR)));
+  private static List<Target> targets(
+      List<Estimate> points,
+      Function<Estimate, ComplexMatrix> values,
+      ToDoubleFunction<Estimate> errors,
+      Dispersion dispersion) {
+    List<Target> targets = new ArrayList<>();
+    List<List<Estimate>> parts = Medians.parts(points, Estimate::frequency);
+    double finestPhase = FINEST_PHASE * Math.sqrt((double) points.size() / parts.size());
+    for (List<Estimate> part : parts) {
+      double crowd = Math.sqrt(part.size());
+      for (Estimate e : part) {
+        ComplexMatrix value = values.apply(e);
+        double size = value.largestEntry();
+        double error = errors.applyAsDouble(e);
+        targets.add(
+            new Target(
+                e.frequency(),
+                value,
+                1 / (size * Math.hypot(error, crowd * FINEST_LOSS)),
+                1
+                    / (size
+                        * Math.hypot(error, finestPhase + crowd * dispersion.at(e.frequency())))));
+      }
+    }
+    return targets;
   }
 
   /** Inductance, resistance, the skin effect with its onset, and relaxations as from roughness. */

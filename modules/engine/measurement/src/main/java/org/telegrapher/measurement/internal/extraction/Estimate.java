@@ -1,16 +1,26 @@
 package org.telegrapher.measurement.internal.extraction;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
+import org.telegrapher.numerics.Complex;
 import org.telegrapher.numerics.ComplexMatrix;
 
 /**
  * Z and Y at one frequency, with relative errors that noise is unlikely to exceed.
  *
  * @param productError of ZY alone, which a long line fixes far better than Z or Y
+ * @param angleErrors of each wave's αl and βl, in nepers and radians
  */
-record Estimate(Sample sample, Immittances value, double error, double productError) {
+record Estimate(
+    Sample sample,
+    Immittances value,
+    double error,
+    double productError,
+    List<Complex> angleErrors) {
   private static final int DRAWS = 6;
 
   /** Times the rms of a complex error: three and a half deviations of each of its parts. */
@@ -25,12 +35,25 @@ record Estimate(Sample sample, Immittances value, double error, double productEr
     Random random = new Random(DRAWS);
     double squares = 0;
     double productSquares = 0;
+    double[] angleSquares = new double[sample.waves().size()];
     for (int draw = 0; draw < DRAWS; draw++) {
       Optional<Waves> waves = specimen.waves(sample.index(), Noise.source(sample.noise(), random));
       if (waves.isEmpty() || !Double.isFinite(squares)) {
-        return new Estimate(sample, value, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+        double any = Double.POSITIVE_INFINITY;
+        return new Estimate(
+            sample,
+            value,
+            any,
+            any,
+            Collections.nCopies(angleSquares.length, new Complex(any, any)));
       }
-      Immittances moved = convert.apply(waves.get().unwrapped(phases));
+      Waves unwrapped = waves.get().unwrapped(phases);
+      ComplexMatrix angles = sample.waves().modal(unwrapped.function(angle -> angle));
+      for (int m = 0; m < angleSquares.length; m++) {
+        angleSquares[m] +=
+            Math.pow(angles.get(m, m).minus(sample.waves().angles().get(m)).abs(), 2);
+      }
+      Immittances moved = convert.apply(unwrapped);
       squares += Math.pow(value.distance(moved), 2);
       productSquares += Math.pow(Immittances.distance(product, moved.z().times(moved.y())), 2);
     }
@@ -38,10 +61,22 @@ record Estimate(Sample sample, Immittances value, double error, double productEr
         sample,
         value,
         COVERAGE * Math.sqrt(squares / DRAWS),
-        COVERAGE * Math.sqrt(productSquares / DRAWS));
+        COVERAGE * Math.sqrt(productSquares / DRAWS),
+        Arrays.stream(angleSquares)
+            .map(sum -> COVERAGE * Math.sqrt(sum / DRAWS))
+            .mapToObj(size -> new Complex(size, size))
+            .toList());
   }
 
   Estimate withErrorOfAtLeast(double least) {
-    return new Estimate(sample, value, Math.max(error, least), productError);
+    return new Estimate(sample, value, Math.max(error, least), productError, angleErrors);
+  }
+
+  Estimate withAngleErrors(List<Complex> errors) {
+    return new Estimate(sample, value, error, productError, errors);
+  }
+
+  double frequency() {
+    return sample.frequency();
   }
 }

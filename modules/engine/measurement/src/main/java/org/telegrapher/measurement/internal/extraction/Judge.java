@@ -16,7 +16,12 @@ final class Judge {
 
   private static final double ALWAYS_GOOD = 0.002;
   static final double NEVER_GOOD = 0.05;
+
+  /** In nepers. No analyser resolves less, and files are rounded about as much. */
   private static final double HARMLESS_GAIN = 1e-4;
+
+  static final double DECIBELS_PER_NEPER = 20 / Math.log(10);
+  static final double NO_LOSS_DECIBELS = DECIBELS_PER_NEPER * HARMLESS_GAIN;
   private static final double MOST_DRIFT = 0.15;
   private static final int NEIGHBOURS = 10;
 
@@ -42,7 +47,11 @@ final class Judge {
       Estimate own = estimates.get(k);
       widened.add(
           own.withErrorOfAtLeast(
-              Math.max(spike(own, window, Immittances::z), spike(own, window, Immittances::y))));
+                  Math.max(spike(own, window, Immittances::z), spike(own, window, Immittances::y)))
+              .withAngleErrors(
+                  IntStream.range(0, own.angleErrors().size())
+                      .mapToObj(mode -> angleError(own, window, mode))
+                      .toList()));
     }
     return widened;
   }
@@ -96,6 +105,11 @@ final class Judge {
     return isPassive(estimate.value()) ? Trust.RELIABLE : Trust.NOT_PASSIVE;
   }
 
+  /** Whether a wave grows along the line, even if noise explains that. */
+  static boolean hasGain(Sample sample) {
+    return sample.waves().angles().stream().anyMatch(angle -> angle.re() < -HARMLESS_GAIN);
+  }
+
   private boolean isPassive(Sample sample) {
     double slack = Math.max(HARMLESS_GAIN, 3 * Math.sqrt(2.0 * specimen.lines()) * sample.noise());
     return specimen.bare(sample.index()).spectralNorm() <= 1 + slack
@@ -104,10 +118,12 @@ final class Judge {
 
   /** A launch that is left in keeps S passive, but drives R or G far below zero. */
   private boolean isPassive(Immittances value) {
-    return IntStream.range(0, value.z().size())
-        .boxed()
-        .flatMap(i -> Stream.of(value.z().get(i, i), value.y().get(i, i)))
-        .allMatch(entry -> entry.im() > 0 && entry.re() >= -limit / 2 * entry.abs());
+    return Stream.of(value.z().imaginary(), value.y().imaginary())
+            .allMatch(stored -> Passivity.nearest(stored).equals(stored))
+        && IntStream.range(0, value.z().size())
+            .boxed()
+            .flatMap(i -> Stream.of(value.z().get(i, i), value.y().get(i, i)))
+            .allMatch(entry -> entry.im() > 0 && entry.re() >= -limit / 2 * entry.abs());
   }
 
   private static boolean isResonant(Waves waves) {
@@ -140,13 +156,25 @@ final class Judge {
       int line = i;
       Function<Estimate, Complex> entry =
           e -> part.apply(e.value()).get(line, line).times(1 / e.sample().frequency());
-      List<Complex> values = window.stream().map(entry).toList();
-      Complex median =
-          new Complex(
-              Medians.of(values.stream().mapToDouble(Complex::re)),
-              Medians.of(values.stream().mapToDouble(Complex::im)));
+      Complex median = median(window, entry);
       largest = Math.max(largest, entry.apply(own).minus(median).abs() / median.abs());
     }
     return largest;
+  }
+
+  /** The noise of a wave's γl, together with its distance from its neighbours'. */
+  private static Complex angleError(Estimate own, List<Estimate> window, int mode) {
+    Function<Estimate, Complex> angle =
+        e -> e.sample().waves().angles().get(mode).times(own.frequency() / e.frequency());
+    Complex spike = angle.apply(own).minus(median(window, angle));
+    Complex noise = own.angleErrors().get(mode);
+    return new Complex(Math.hypot(noise.re(), spike.re()), Math.hypot(noise.im(), spike.im()));
+  }
+
+  private static Complex median(List<Estimate> window, Function<Estimate, Complex> entry) {
+    List<Complex> values = window.stream().map(entry).toList();
+    return new Complex(
+        Medians.of(values.stream().mapToDouble(Complex::re)),
+        Medians.of(values.stream().mapToDouble(Complex::im)));
   }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.telegrapher.numerics.Complex;
-import org.telegrapher.numerics.ComplexEigen;
 import org.telegrapher.numerics.ComplexMatrix;
 import org.telegrapher.numerics.Matrix;
 
@@ -15,16 +14,23 @@ import org.telegrapher.numerics.Matrix;
  * eigenvalue. Such a sum is causal and passive at every frequency.
  */
 record PassiveSum(List<DoubleFunction<Complex>> shapes, List<ComplexMatrix> factors) {
-  /** A value to be fitted, and the weight of its error. */
-  record Target(double frequency, ComplexMatrix value, double weight) {}
+  /** A value to be fitted, and the weights of the errors of its real and its imaginary part. */
+  record Target(double frequency, ComplexMatrix value, double lossWeight, double phaseWeight) {
+    Complex weighted(Complex entry) {
+      return new Complex(lossWeight * entry.re(), phaseWeight * entry.im());
+    }
+  }
 
   /** A further shape must cut the squared error by about this share. */
-  private static final double PRICE = 0.1;
+  private static final double PRICE = 0.2;
 
   private static final double RIDGE = 1e-13;
   private static final int SWEEPS = 200;
 
-  /** Least squares with as few of the shapes as do well; the first is always among them. */
+  /**
+   * Least squares with as few of the shapes as do well. The first is always among them, and the
+   * second, which nearly every line has, costs nothing.
+   */
   static PassiveSum fit(List<DoubleFunction<Complex>> shapes, List<Target> targets) {
     Normal normal = new Normal(shapes, targets);
     int[] chosen = {0};
@@ -34,7 +40,8 @@ record PassiveSum(List<DoubleFunction<Complex>> shapes, List<ComplexMatrix> fact
       int[] subset =
           IntStream.range(0, shapes.size()).filter(b -> (members >> b & 1) == 1).toArray();
       // The small last term settles a tie for the earlier shapes, which are the plainer ones.
-      double score = Math.log(normal.misfit(subset)) + PRICE * subset.length + 1e-4 * set;
+      double score =
+          Math.log(normal.misfit(subset)) + PRICE * Integer.bitCount(set >> 2) + 1e-4 * set;
       if (score < best) {
         best = score;
         chosen = subset;
@@ -65,10 +72,10 @@ record PassiveSum(List<DoubleFunction<Complex>> shapes, List<ComplexMatrix> fact
       Arrays.fill(moments, targets.get(0).value().times(0));
       for (Target target : targets) {
         List<Complex> row =
-            shapes.stream()
-                .map(shape -> shape.apply(target.frequency()).times(target.weight()))
-                .toList();
-        ComplexMatrix value = target.value().times(target.weight());
+            shapes.stream().map(shape -> target.weighted(shape.apply(target.frequency()))).toList();
+        ComplexMatrix value =
+            ComplexMatrix.of(
+                target.value().size(), (i, j) -> target.weighted(target.value().get(i, j)));
         traceSquares += Math.pow(trace(value).abs(), 2);
         for (int b = 0; b < count; b++) {
           moments[b] = moments[b].plus(value.times(row.get(b).conjugate()));
@@ -135,16 +142,7 @@ record PassiveSum(List<DoubleFunction<Complex>> shapes, List<ComplexMatrix> fact
     }
 
     private static ComplexMatrix passive(ComplexMatrix symmetric) {
-      ComplexEigen eigen = ComplexEigen.of(symmetric);
-      List<Complex> kept =
-          eigen.values().stream().map(v -> new Complex(Math.max(0, v.re()), 0)).toList();
-      return ComplexMatrix.of(
-          eigen
-              .vectors()
-              .timesDiagonal(kept)
-              .times(eigen.vectors().inverse())
-              .real()
-              .symmetrised());
+      return ComplexMatrix.of(Passivity.nearest(symmetric.real()));
     }
 
     private static Complex trace(ComplexMatrix matrix) {

@@ -5,7 +5,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.telegrapher.lines.Rlgc;
 import org.telegrapher.lines.RlgcSource;
-import org.telegrapher.lines.internal.Words;
 import org.telegrapher.lines.network.Band;
 import org.telegrapher.lines.network.Network;
 import org.telegrapher.lines.network.UniformLine;
@@ -78,8 +77,8 @@ public final class Rebuild {
       if (frequencies.stream()
           .anyMatch(f -> f < band.from() * (1 - 1e-9) || f > band.to() * (1 + 1e-9))) {
         warnings.add(
-            "The measurement is reliable from %s to %s. Outside that band its causal model is extrapolated."
-                .formatted(Words.quantity(band.from(), "Hz"), Words.quantity(band.to(), "Hz")));
+            "The measurement supports its model from %s. Outside that band the causal model is extrapolated."
+                .formatted(Coverage.words(band)));
       }
       return new Samples(frequencies.stream().map(model::at).toList(), warnings);
     }

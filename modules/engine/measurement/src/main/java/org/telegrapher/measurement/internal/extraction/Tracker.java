@@ -35,7 +35,8 @@ final class Tracker {
     List<Sample> audible = samples.stream().filter(Sample::isAboveFloor).toList();
     if (audible.isEmpty()) {
       throw new Unresolved(
-          "no signal above the noise passes along the through paths. Check them, and the file.");
+          "no signal above the noise passes along the through paths. Check them, and the file."
+              + " Raw data looks so too, as its two directions differ: calibrate it first.");
     }
     Tracker tracker;
     try {

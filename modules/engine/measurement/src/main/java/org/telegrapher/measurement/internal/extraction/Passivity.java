@@ -1,0 +1,64 @@
+package org.telegrapher.measurement.internal.extraction;
+
+import java.util.List;
+import org.telegrapher.lines.Rlgc;
+import org.telegrapher.numerics.Complex;
+import org.telegrapher.numerics.ComplexEigen;
+import org.telegrapher.numerics.ComplexMatrix;
+import org.telegrapher.numerics.Matrix;
+
+/** Takes the negative eigenvalues out of R and G. */
+public final class Passivity {
+  /** Of the largest eigenvalue. It keeps a matrix passive when it is rounded for a file. */
+  private static final double MARGIN = 1e-7;
+
+  private Passivity() {}
+
+  /** With the nearest R and G that have no negative eigenvalue. */
+  public static Rlgc of(Rlgc line) {
+    return new Rlgc(
+        line.frequency(),
+        nearest(line.resistance()),
+        line.inductance(),
+        nearest(line.conductance()),
+        line.capacitance());
+  }
+
+  /**
+   * A measurement fixes the loss far better than its parts. So what R lacks is taken from G, and
+   * the other way round, which keeps ZY.
+   */
+  static Immittances keepingLoss(Immittances value) {
+    ComplexMatrix z = passive(value.z());
+    if (z.equals(value.z()) && passive(value.y()).equals(value.y())) {
+      return value;
+    }
+    ComplexMatrix product = value.z().times(value.y());
+    ComplexMatrix y = passive(z.inverse().times(product).symmetrised());
+    return new Immittances(passive(product.times(y.inverse()).symmetrised()), y);
+  }
+
+  /** Of a symmetric matrix; itself if no eigenvalue is negative. */
+  static Matrix nearest(Matrix matrix) {
+    if (matrix.size() == 1) {
+      return Matrix.of(1, (i, j) -> Math.max(0, matrix.get(0, 0)));
+    }
+    ComplexEigen eigen = ComplexEigen.of(ComplexMatrix.of(matrix));
+    double least = MARGIN * eigen.values().stream().mapToDouble(Complex::re).reduce(0, Math::max);
+    if (eigen.values().stream().allMatch(value -> value.re() >= least)) {
+      return matrix;
+    }
+    List<Complex> kept =
+        eigen.values().stream().map(v -> new Complex(Math.max(least, v.re()), 0)).toList();
+    return eigen
+        .vectors()
+        .timesDiagonal(kept)
+        .times(eigen.vectors().inverse())
+        .real()
+        .symmetrised();
+  }
+
+  private static ComplexMatrix passive(ComplexMatrix immittance) {
+    return ComplexMatrix.of(nearest(immittance.real()), 1, immittance.imaginary());
+  }
+}
