@@ -64,7 +64,8 @@ final class FitCommand implements Callable<Integer> {
   @Option(
       names = "--band",
       paramLabel = "LOW:HIGH",
-      description = "The frequencies to fit. Default: all reliable points.")
+      description =
+          "The frequencies to fit. Default: the reliable points up to where dispersion sets in.")
   private String band = "";
 
   @Option(

@@ -11,6 +11,7 @@ import org.telegrapher.lines.Modes;
 import org.telegrapher.lines.Rlgc;
 import org.telegrapher.lines.Wave;
 import org.telegrapher.measurement.Extraction;
+import org.telegrapher.measurement.Trust;
 import org.telegrapher.studies.FitResult.Curve;
 import org.telegrapher.studies.FitResult.Quantity;
 
@@ -26,7 +27,7 @@ final class Comparison {
         measured.points().stream()
             .filter(
                 point ->
-                    point.hasReliableModes()
+                    (point.hasReliableModes() || point.trust() == Trust.LOSS_UNRESOLVED)
                         && point.rlgc().frequency() >= band.low()
                         && point.rlgc().frequency() <= band.high()
                         && point.rlgc().frequency() > 0)
@@ -44,6 +45,11 @@ final class Comparison {
             .mapToObj(usable::get)
             .toList();
     lines = measured.ports().lines();
+  }
+
+  /** Points that noise gave a gain are kept, as leaving them out would add to the fitted loss. */
+  boolean hasGain() {
+    return points.stream().anyMatch(point -> point.trust() == Trust.LOSS_UNRESOLVED);
   }
 
   List<Double> frequencies() {

@@ -16,12 +16,10 @@ import java.util.stream.IntStream;
 import org.telegrapher.fields.FieldSolver;
 import org.telegrapher.fields.Solution;
 import org.telegrapher.fields.SolveException;
-import org.telegrapher.fields.SolveOptions;
 import org.telegrapher.measurement.Extraction;
 import org.telegrapher.numerics.Matrix;
 import org.telegrapher.section.CrossSection;
 import org.telegrapher.section.Material;
-import org.telegrapher.section.Quantities;
 import org.telegrapher.section.SectionException;
 import org.telegrapher.section.SectionReader;
 import org.telegrapher.studies.FitResult.Curve;
@@ -31,6 +29,7 @@ import org.telegrapher.studies.FitResult.Quantity;
 final class Fit {
   private static final int MOST_VARIABLES = 12;
   private static final double DIFFERENCE = 0.02;
+  private static final double SAME_RANGE = 0.1;
 
   /** In the order of the arrays below. */
   private static final List<Quantity> QUANTITIES =
@@ -50,12 +49,14 @@ final class Fit {
   private final Extraction measured;
   private final Workers workers;
   private final Consumer<StudyResult> listener;
-  private final Comparison comparison;
+  private final FitBand band;
   private final List<Span> spans;
   private final double[] scales;
   private final double[] scatter = FIRST_SCATTER.clone();
   private final Map<List<Double>, Optional<Solved>> known = new ConcurrentHashMap<>();
   private final Map<List<Double>, Variant> skipped = new ConcurrentHashMap<>();
+  private ModelRange range = ModelRange.ANY;
+  private Comparison comparison;
 
   Fit(Plan plan, Extraction measured, Workers workers, Consumer<StudyResult> listener)
       throws StudyException {
@@ -78,27 +79,15 @@ final class Fit {
                 Span.of(
                     plan, variable, text.isEmpty() ? ":" : text, Optional.of(natural(variable))));
     scales = IntStream.range(0, spans.size()).mapToDouble(this::scale).toArray();
-    comparison =
-        new Comparison(
-            measured,
-            plan.one(StudyKey.BAND, Fit::band).orElse(new Span(0, SolveOptions.MAX_FREQUENCY)));
-    if (comparison.frequencies().size() <= spans.size()) {
-      List<Double> all =
-          new Comparison(measured, new Span(0, SolveOptions.MAX_FREQUENCY)).frequencies();
-      throw new StudyException(
-          StudyKey.BAND,
-          "The band holds %s reliable points, which is too few. "
-                  .formatted(comparison.frequencies().size())
-              + (all.isEmpty()
-                  ? "The measurement has none: check its length and its feeds."
-                  : "The measurement has them from " + range(all) + "."));
-    }
+    band = new FitBand(plan, measured);
+    comparison = band.within(range);
   }
 
   FitResult run() throws StudyException {
     workers.progress().report("Fitting", 0);
     double[] x =
         scaled(i -> Math.max(spans.get(i).low(), Math.min(spans.get(i).high(), plan.nominal()[i])));
+    chooseBand(x);
     if (solve(x).isEmpty()) {
       throw new StudyException(
           StudyKey.VARY,
@@ -114,32 +103,21 @@ final class Fit {
             workers);
     try {
       listener.accept(result(x, Optional.empty(), false));
-      boolean rested = false;
-      for (int round = 0; round < 3; round++) {
-        double[] before = x.clone();
-        rested =
-            descent.descend(
-                x, 0, 1e-4, better -> listener.accept(result(better, Optional.empty(), false)));
-        if (round == 2
-            || (round > 0
-                && IntStream.range(0, x.length).allMatch(i -> Math.abs(x[i] - before[i]) < 1e-3))) {
-          break;
-        }
-        for (int q = 0; q < scatter.length; q++) {
-          scatter[q] =
-              Math.max(
-                  LEAST_SCATTER[q],
-                  Comparison.rms(
-                      Comparison.residuals(solve(x).orElseThrow().curves(), QUANTITIES.get(q))));
-        }
+      boolean rested = descend(descent, x);
+      // The model's range depends on the permittivity, which the file may have guessed badly.
+      if (chooseBand(x)) {
+        rested = descend(descent, x);
       }
       Solved best = solve(x).orElseThrow();
+      // Half of what it may be, for one standard deviation.
+      double dispersion = range.dispersion(comparison.frequencies()) / 2;
       Covariance covariance =
           new Covariance(
               descent.jacobian(x, residuals(x).orElseThrow()),
               groups(best),
               IntStream.range(0, scatter.length)
-                  .mapToDouble(q -> Math.max(BIAS[q], best.error()) / scatter[q])
+                  .mapToDouble(
+                      q -> Math.hypot(Math.max(BIAS[q], best.error()), dispersion) / scatter[q])
                   .toArray());
       return result(x, Optional.of(covariance), rested);
     } catch (CancellationException e) {
@@ -147,16 +125,49 @@ final class Fit {
     }
   }
 
-  private static Span band(String text) {
-    String[] ends = text.split(":", -1);
-    Plan.require(ends.length == 2, "Write the band as LOW:HIGH, such as 100MHz:2GHz.");
-    // A point at the very end of the band is in it, however its frequency was rounded.
-    Span band =
-        new Span(
-            Quantities.frequency(ends[0]) * (1 - 1e-12),
-            Quantities.frequency(ends[1]) * (1 + 1e-12));
-    Plan.require(band.low() < band.high(), "The band must end higher than it starts.");
-    return band;
+  /** Whether it came to rest. Between its rounds, each quantity is weighted anew. */
+  private boolean descend(LeastSquares descent, double[] x) {
+    for (int round = 0; ; round++) {
+      double[] before = x.clone();
+      boolean rested =
+          descent.descend(
+              x, 0, 1e-4, better -> listener.accept(result(better, Optional.empty(), false)));
+      if (round == 2
+          || (round > 0
+              && IntStream.range(0, x.length).allMatch(i -> Math.abs(x[i] - before[i]) < 1e-3))) {
+        return rested;
+      }
+      for (int q = 0; q < scatter.length; q++) {
+        scatter[q] =
+            Math.max(
+                LEAST_SCATTER[q],
+                Comparison.rms(
+                    Comparison.residuals(solve(x).orElseThrow().curves(), QUANTITIES.get(q))));
+      }
+    }
+  }
+
+  /** Takes the points for the model's range at these values, and tells whether they are others. */
+  private boolean chooseBand(double[] x) throws StudyException {
+    ModelRange found;
+    try {
+      CrossSection section = plan.subject().with(plan.overrides(values(x)));
+      found = ModelRange.of(section, band.highest(), workers.quiet());
+    } catch (SectionException | SolveException | IllegalArgumentException | ArithmeticException e) {
+      // The fit's own solve of these values fails too, and says why.
+      return false;
+    }
+    if (Math.abs(found.top() / range.top() - 1) < SAME_RANGE) {
+      return false;
+    }
+    Comparison next = band.within(found);
+    range = found;
+    if (next.frequencies().equals(comparison.frequencies())) {
+      return false;
+    }
+    comparison = next;
+    known.clear();
+    return true;
   }
 
   /** Without bounds, but for zero where the file takes nothing below it. */
@@ -262,13 +273,14 @@ final class Fit {
           FitWarnings.of(plan.variables(), spans, values, deviations, covariance.get()));
       warnings.addAll(FitWarnings.ofMisfit(solved.curves()));
     }
-    warnings.addAll(solved.warnings());
-    measured.warnings().forEach(warning -> warnings.add(warning.replace(": warning: ", ": ")));
-    List<String> notes =
-        new ArrayList<>(
-            List.of(
-                "Fitted to %s reliable points from %s."
-                    .formatted(comparison.frequencies().size(), range(comparison.frequencies()))));
+    band.warning(comparison, range).ifPresent(warnings::add);
+    solved.warnings().stream()
+        .filter(text -> range.equals(ModelRange.ANY) || !ModelRange.namesLimit(text))
+        .forEach(warnings::add);
+    measured
+        .warningsOnPoints()
+        .forEach(warning -> warnings.add(warning.replace(": warning: ", ": ")));
+    List<String> notes = new ArrayList<>(List.of(band.note(comparison, range)));
     if (solved.curves().stream().noneMatch(curve -> curve.quantity() == Quantity.IMPEDANCE)) {
       notes.add(
           "The measurement gives no reliable impedance, so only speed and loss are compared.");
@@ -318,11 +330,5 @@ final class Fit {
     } catch (SectionException impossible) {
       return List.of();
     }
-  }
-
-  private static String range(List<Double> frequencies) {
-    return Amount.prefixed(frequencies.get(0), "Hz")
-        + " to "
-        + Amount.prefixed(frequencies.get(frequencies.size() - 1), "Hz");
   }
 }

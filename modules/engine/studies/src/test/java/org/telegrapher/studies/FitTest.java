@@ -14,6 +14,9 @@ import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.telegrapher.fields.FieldSolver;
+import org.telegrapher.fields.Solution;
+import org.telegrapher.fields.SolveOptions;
 import org.telegrapher.lines.Modes;
 import org.telegrapher.lines.Rlgc;
 import org.telegrapher.lines.Wave;
@@ -31,6 +34,23 @@ import org.telegrapher.section.Metal;
 
 class FitTest {
   private static final Study FIT = Study.of(Study.Kind.FIT).with(StudyKey.BAND, "0.5GHz:4GHz");
+  private static final Study BY_DEFAULT = Study.of(Study.Kind.FIT).with(StudyKey.VARY, "er");
+  private static final Subject BOARD =
+      new Subject(
+          """
+          format: 1
+          units: mm
+          parameters: {er: 4}
+          materials:
+            fr4: {permittivity: er}
+          planes: {bottom: perfect}
+          layers:
+            - {material: fr4, thickness: 1.55}
+          conductors:
+            - {name: line, strip: {x: 0, y: 1.55, width: 3}}
+          """,
+          "board.xsec",
+          MaterialLibrary.builtIn());
 
   /** A coax by its closed form, with er = 2.6, tand = 0.004 and a wire of 0.6 mm, and noise. */
   private static Extraction measured(Trust trust) {
@@ -61,6 +81,10 @@ class FitTest {
               0.001,
               spoilt ? Trust.RESONANCE : trust));
     }
+    return extraction(points);
+  }
+
+  private static Extraction extraction(List<Extraction.Point> points) {
     return new Extraction(
         Ports.parse("1-2"), points, 0, Optional.empty(), Optional.empty(), List.of(), List.of());
   }
@@ -144,6 +168,74 @@ class FitTest {
         fit(FIT.with(StudyKey.SET, "a=0.572").with(StudyKey.VARY, "er", "tand"), Trust.RELIABLE);
     assertThat(found.warnings())
         .anyMatch(warning -> warning.contains("the impedance is still off by"));
+  }
+
+  @Test
+  void theDefaultBandEndsWhereDispersionWouldPassForPermittivity() throws Exception {
+    Extraction board = thickBoard(1e8);
+    for (String guess : List.of("er=4", "er=1.02")) {
+      FitResult found = fitBoard(BY_DEFAULT.with(StudyKey.SET, guess), board);
+      assertThat(found.values().get(0))
+          .isCloseTo(4.4, withinPercentage(0.4))
+          .isCloseTo(4.4, within(2 * found.uncertainties().get(0)));
+      assertThat(found.notes().get(0)).contains("up to 10 GHz are left out", "dispersion");
+      assertThat(found.warnings()).allMatch(text -> text.startsWith("A strip is"));
+    }
+  }
+
+  @Test
+  void aGivenBandIsObeyedWithAWarningAndAWiderUncertainty() throws Exception {
+    FitResult found = fitBoard(BY_DEFAULT.with(StudyKey.BAND, "0:10GHz"), thickBoard(1e8));
+    assertThat(found.notes().get(0)).endsWith("from 100 MHz to 10 GHz.");
+    assertThat(found.values().get(0))
+        .isGreaterThan(4.6)
+        .isCloseTo(4.4, within(2 * found.uncertainties().get(0)));
+    assertThat(found.warnings())
+        .filteredOn(text -> text.contains("ispersion"))
+        .singleElement()
+        .asString()
+        .contains("The fit reaches 10 GHz");
+  }
+
+  @Test
+  void aSweepThatStartsAboveTheModelsRangeIsWarnedOfOrRefused() throws Exception {
+    FitResult near = fitBoard(BY_DEFAULT, thickBoard(1.5e9));
+    assertThat(near.values().get(0)).isCloseTo(4.4, withinPercentage(1));
+    assertThat(near.warnings()).anyMatch(text -> text.endsWith("Measure lower."));
+    assertThatThrownBy(() -> fitBoard(BY_DEFAULT, thickBoard(5e9)))
+        .hasMessageContainingAll("The model holds only up to", "give the band");
+  }
+
+  @Test
+  void aLineInOneDielectricIsFittedAsFarAsItWasMeasured() throws Exception {
+    assertThat(fit(BY_DEFAULT, Trust.RELIABLE).notes().get(0)).endsWith("from 100 MHz to 5 GHz.");
+  }
+
+  private static FitResult fitBoard(Study study, Extraction board) throws Exception {
+    return Studies.fit(study, BOARD, board, Progress.NONE, partial -> {});
+  }
+
+  /** The board with er = 4.4, dispersed by Getsinger's formula, IEEE Trans. MTT-21 (1973). */
+  private static Extraction thickBoard(double start) throws Exception {
+    Solution still =
+        FieldSolver.solve(BOARD.with(Map.of("er", "4.4")), SolveOptions.DEFAULT, Progress.NONE);
+    double l = still.externalInductance().get(0, 0);
+    double c = still.capacitance().get(0, 0);
+    double ohms = Math.sqrt(l / c);
+    double low = c / still.vacuumCapacitance().get(0, 0);
+    List<Extraction.Point> points = new ArrayList<>();
+    for (double f = start; f <= 1e10; f += 1e8) {
+      double rise = (0.6 + 0.009 * ohms) * Math.pow(f * 2 * Constants.MU_0 * 1.55e-3 / ohms, 2);
+      double permittivity = 4.4 - (4.4 - low) / (1 + rise);
+      double slower = Math.sqrt(permittivity / low);
+      points.add(
+          new Extraction.Point(
+              new Rlgc(f, one(0), one(l * slower), one(0), one(c * slower)),
+              List.of(new Extraction.Propagation(permittivity, 0)),
+              0.001,
+              Trust.RELIABLE));
+    }
+    return extraction(points);
   }
 
   @Test
