@@ -7,9 +7,15 @@ import org.telegrapher.numerics.Complex;
  *
  * @param permittivity relative, at the frequency {@code at}
  * @param at the frequency in hertz at which the permittivity and the loss tangent are stated
+ * @param lossExponent k, where a wideband loss tangent grows as f to the power k
  */
 public record Dielectric(
-    String name, double permittivity, double lossTangent, Model model, double at) {
+    String name,
+    double permittivity,
+    double lossTangent,
+    Model model,
+    double at,
+    double lossExponent) {
   public static final Dielectric AIR = lossless("air", 1);
 
   private static final double LOWER_POLE = 1e3;
@@ -21,6 +27,11 @@ public record Dielectric(
     CONSTANT,
     /** Djordjevic–Sarkar: Debye poles spread evenly in log f from 1 kHz to 1 THz. Causal. */
     WIDEBAND
+  }
+
+  /** With a loss tangent that hardly depends on frequency. */
+  public Dielectric(String name, double permittivity, double lossTangent, Model model, double at) {
+    this(name, permittivity, lossTangent, model, at, 0);
   }
 
   public static Dielectric lossless(String name, double permittivity) {
@@ -39,7 +50,15 @@ public record Dielectric(
     return new Complex(permittivity + strength * (here.re() - stated.re()), strength * here.im());
   }
 
-  private static Complex relaxation(double frequency) {
-    return new Complex(UPPER_POLE, frequency).dividedBy(new Complex(LOWER_POLE, frequency)).log();
+  /**
+   * With an exponent k, the poles' weights grow as f to the power k. That stays causal and passive,
+   * and is a smooth function of the even spread's logarithm, in which sweeps interpolate.
+   */
+  private Complex relaxation(double frequency) {
+    Complex even =
+        new Complex(UPPER_POLE, frequency).dividedBy(new Complex(LOWER_POLE, frequency)).log();
+    return lossExponent < 1e-9
+        ? even
+        : Complex.ONE.minus(even.times(-lossExponent).exp()).times(1 / lossExponent);
   }
 }

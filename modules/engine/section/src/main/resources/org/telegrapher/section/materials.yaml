@@ -51,9 +51,15 @@ materials:
   ro4003c:
     permittivity: 3.55
     loss_tangent: 0.0027
+    loss_exponent: 0.1832    # gives the 0.0021 that KiCad lists at 2.5 GHz
     at: 10 GHz
     source: &both KiCad, pcb_calculator/common_data.cpp; rfview.com, RO4003C Material Properties
-  ro4350b: {permittivity: 3.66, loss_tangent: 0.0037, at: 10 GHz, source: *both}
+  ro4350b:
+    permittivity: 3.66
+    loss_tangent: 0.0037
+    loss_exponent: 0.1289    # likewise 0.0031
+    at: 10 GHz
+    source: *both
   duroid5880: {permittivity: 2.2, loss_tangent: 0.0009, at: 10 GHz, source: *both}
   alumina: {permittivity: 9.8, loss_tangent: 0.0002, at: 10 GHz, source: *kicad}
   aluminium_nitride: {permittivity: 8.7, loss_tangent: 0.001, at: 10 GHz, source: *kicad}

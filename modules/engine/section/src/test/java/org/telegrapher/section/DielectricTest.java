@@ -11,6 +11,33 @@ class DielectricTest {
       new Dielectric("fr4", 4.2, 0.02, Dielectric.Model.WIDEBAND, 1e9);
 
   @Test
+  void laminatesHaveTheLossOfTheirSourceAtBothFrequencies() {
+    for (Material material : MaterialLibrary.builtIn().materials()) {
+      if (material instanceof Material.Insulating laminate && material.name().startsWith("ro4")) {
+        boolean first = material.name().equals("ro4003c");
+        Complex low = laminate.dielectric().permittivityAt(2.5e9);
+        Complex high = laminate.dielectric().permittivityAt(1e10);
+        assertThat(-low.im() / low.re()).isCloseTo(first ? 0.0021 : 0.0031, within(1e-6));
+        assertThat(-high.im() / high.re()).isCloseTo(first ? 0.0027 : 0.0037, within(1e-12));
+      }
+    }
+  }
+
+  /** Kramers and Kronig: the permittivity's whole fall is 2/π of the loss's integral over ln f. */
+  @Test
+  void aGrowingLossIsCausalAndPassive() {
+    Dielectric growing = new Dielectric("a", 3.5, 0.003, Dielectric.Model.WIDEBAND, 1e10, 0.2);
+    double integral = 0;
+    for (int step = -200; step < 1200; step++) {
+      double loss = -growing.permittivityAt(Math.exp(0.05 * step)).im();
+      assertThat(loss).isPositive();
+      integral += 0.05 * loss;
+    }
+    assertThat(growing.permittivityAt(0).re() - growing.permittivityAt(1e26).re())
+        .isCloseTo(2 / Math.PI * integral, within(1e-8));
+  }
+
+  @Test
   void widebandHasItsStatedValuesAtItsOwnFrequency() {
     assertThat(FR4.permittivityAt(1e9).minus(new Complex(4.2, -0.084)).abs()).isLessThan(1e-12);
   }

@@ -120,6 +120,9 @@ public final class LibraryFile {
                 + Amount.digits(insulating.anisotropy() * dielectric.permittivity(), 6));
       }
       lines.add("loss_tangent: " + Amount.digits(dielectric.lossTangent(), 6));
+      if (dielectric.lossExponent() != 0) {
+        lines.add("loss_exponent: " + Amount.digits(dielectric.lossExponent(), 6));
+      }
       lines.add("model: " + dielectric.model().name().toLowerCase(Locale.ROOT));
       lines.add("at: " + Amount.digits(dielectric.at() / 1e9, 9) + " GHz");
     } else if (material instanceof Material.Conducting conducting) {

@@ -111,6 +111,9 @@ final class MaterialRows {
           material.model() == Dielectric.Model.CONSTANT
               ? ", constant"
               : " at " + Notation.quantity(material.at(), 5, "Hz") + ", wideband";
+      if (material.lossExponent() != 0) {
+        values += ", growing as f^" + digits(material.lossExponent());
+      }
     }
     add(new Kind(material.name(), values), use);
   }

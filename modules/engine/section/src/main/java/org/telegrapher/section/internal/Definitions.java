@@ -66,7 +66,14 @@ final class Definitions {
                 .formatted(Words.quote(name)));
       }
     } else if (fields.has("conductivity")) {
-      refuse(fields, "A metal", "loss_tangent", "model", "at", "permittivity_in_plane");
+      refuse(
+          fields,
+          "A metal",
+          "loss_tangent",
+          "loss_exponent",
+          "model",
+          "at",
+          "permittivity_in_plane");
       materials.put(
           folded, new Material.Conducting(readMetal(name, fields), coefficient(fields), source));
     } else {
@@ -156,13 +163,28 @@ final class Definitions {
             ? fields.choice("model", "wideband", "constant")
             : Optional.of("wideband");
     boolean wideband = model.equals(Optional.of("wideband"));
+    double exponent =
+        fields.has("loss_exponent")
+            ? numbers.within(
+                fields,
+                "loss_exponent",
+                Dimension.NONE,
+                0,
+                0.5,
+                "Give k, where the loss tangent grows as f to the power k, such as 0.15.")
+            : 0;
+    if (exponent > 0 && model.equals(Optional.of("constant"))) {
+      fields.reject(
+          "loss_exponent", "a constant loss tangent cannot grow. Remove this, or 'model'.");
+    }
     Dielectric dielectric =
         new Dielectric(
             name,
             permittivity,
             lossTangent,
             wideband ? Dielectric.Model.WIDEBAND : Dielectric.Model.CONSTANT,
-            at);
+            at,
+            exponent);
     if (wideband && lossTangent > 0 && at > 0 && fields.isWhole()) {
       checkWideband(dielectric, fields);
     }

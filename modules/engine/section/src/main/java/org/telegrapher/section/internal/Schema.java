@@ -28,6 +28,7 @@ enum Schema {
       "a material",
       "permittivity",
       "loss_tangent",
+      "loss_exponent",
       "model",
       "at",
       "permittivity_in_plane",

@@ -30,7 +30,8 @@ class CompletionsTest {
         .containsExactly("inner_radius");
     assertThat(words("planes:\n  top: {roughness: {rm|")).containsExactly("rms");
     assertThat(words("layers:\n  - {material: fr4\nso|")).containsExactly("solder_mask");
-    assertThat(words("materials:\n  mine: {LOSS|")).containsExactly("loss_tangent");
+    assertThat(words("materials:\n  mine: {LOSS|"))
+        .containsExactly("loss_tangent", "loss_exponent");
     assertThat(offers("un|").get(0).insertion()).isEqualTo("units: ");
   }
 
