@@ -1,5 +1,8 @@
 package org.telegrapher.section.internal;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -44,8 +47,40 @@ public final class SmallYaml {
    * @param mostValues the limit on keys and values
    */
   public static Optional<Node> parse(String typed, int mostValues) throws Refusal {
-    String text =
-        typed.lines().map(Typography::yamlLine).collect(Collectors.joining("\n", "", "\n"));
+    if (!Tabs.standBesideSpaces(typed)) {
+      return compose(
+          typed.lines().map(Typography::yamlLine).collect(Collectors.joining("\n", "", "\n")),
+          mostValues);
+    }
+    List<Tabs> readings = new ArrayList<>();
+    List<Refusal> refusals = new ArrayList<>();
+    for (int width : new int[] {2, 4, 8, 1}) {
+      try {
+        // One is only for a file that reads in no other way.
+        if (width > 1 || readings.isEmpty()) {
+          String text = new Source(typed, "", width).yaml();
+          Optional<Node> root = compose(text, mostValues);
+          if (root.isEmpty()) {
+            return root;
+          }
+          readings.add(new Tabs(typed, text, root.get()));
+        }
+      } catch (Refusal e) {
+        refusals.add(e);
+      }
+    }
+    // The width that was meant lets the parser get furthest.
+    Tabs best =
+        readings.stream()
+            .min(Comparator.comparingInt(Tabs::oddities))
+            .orElseThrow(() -> Collections.max(refusals, Comparator.comparingInt(Refusal::line)));
+    if (readings.stream().anyMatch(best::rivals)) {
+      throw new Refusal(1, "its meaning depends on the width of a tab. Indent with spaces.");
+    }
+    return Optional.of(best.root());
+  }
+
+  private static Optional<Node> compose(String text, int mostValues) throws Refusal {
     try {
       LoadSettings settings = LoadSettings.builder().setBufferSize(text.length() + 2).build();
       checkLimits(new Parse(settings).parseString(text), mostValues);
