@@ -34,6 +34,8 @@ final class MmtlTranslation {
   /** Beyond these, sizes are written in place. */
   private static final int MOST_PARAMETERS = 100;
 
+  private record Block(Structure structure, double bottom, double top) {}
+
   private final Input input;
   private final MmtlScript script;
   private final LengthUnit units;
@@ -43,8 +45,8 @@ final class MmtlTranslation {
   private final Map<Double, String> metals = new HashMap<>();
   // A layer of such a name would otherwise replace the built-in material.
   private final Set<String> materials = new HashSet<>(Set.of("air", "copper"));
+  private final List<Block> blocks = new ArrayList<>();
   private double surface;
-  private double highestBlock;
   private int planes;
   private int bodies;
 
@@ -121,7 +123,7 @@ final class MmtlTranslation {
 
   private void plane(Structure plane) throws SectionException {
     String side = planes++ == 0 ? "bottom" : "top";
-    if (highestBlock > surface * (1 + 1e-9)) {
+    if (blocks.stream().anyMatch(block -> block.top() > surface * (1 + 1e-9))) {
       throw input.refusal(
           plane.line(),
           "A dielectric block is higher than the layers. Add a layer of air beside it.");
@@ -148,6 +150,16 @@ final class MmtlTranslation {
     String material = dielectric(layer);
     text.add(
         Part.LAYERS, layer.line(), "- {material: %s, thickness: %s}".formatted(material, height));
+    for (Block block : blocks) {
+      if (block.top() > surface * (1 + 1e-9)
+          && block.bottom() < (surface + thickness) * (1 - 1e-9)
+          && plain(block.structure(), "permittivity", 1) != plain(layer, "permittivity", 1)) {
+        warn(
+            block.structure().line(),
+            "The block %s lies inside the later layer %s, and displaces it here. MMTL's solver does not treat it so, and its C may differ by 20%% or more."
+                .formatted(block.structure().name().quoted(), layer.name().quoted()));
+      }
+    }
     stack.add(height);
     surface += thickness;
   }
@@ -156,7 +168,7 @@ final class MmtlTranslation {
     text.add(Part.DIELECTRICS, block.line(), "- material: " + dielectric(block));
     int count = shape(Part.DIELECTRICS, block);
     double rise = length(block, "yOffset", 0);
-    highestBlock = Math.max(highestBlock, surface + rise + length(block, "height"));
+    blocks.add(new Block(block, surface + rise, surface + rise + length(block, "height")));
     if (block.kind() == MmtlScript.Kind.RECTANGLE_DIELECTRIC && (count > 1 || rise != 0)) {
       warn(
           block.line(),
@@ -252,6 +264,15 @@ final class MmtlTranslation {
     int line = word.get().line();
     if (conductivity < 1e4) {
       warn(line, "The conductivity is kept, but is far below a metal's: copper has 5.8e7 S/m.");
+    } else if (conductivity > 6.4e7 && !metals.containsKey(conductivity)) {
+      warn(
+          line,
+          "The conductivity of %s S/m is kept, but no metal has so much at 20 °C. TNT's presets for tin and nichrome are 10 and 100 times too high: tin has 9.2e6 S/m, and nichrome 1e6."
+              .formatted(spelt(conductivity)));
+    } else if (conductivity == 5e7 && !metals.containsKey(conductivity)) {
+      warn(
+          line,
+          "The conductivity of 5e7 S/m is kept. It is TNT's preset both for copper, which has 5.8e7, and for lead, which has only 4.5e6.");
     }
     return metals.computeIfAbsent(
         conductivity,

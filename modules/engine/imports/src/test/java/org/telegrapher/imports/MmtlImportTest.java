@@ -50,6 +50,32 @@ class MmtlImportTest {
   @TempDir Path folder;
 
   @Test
+  void tntsPresetsAndABlockInALaterLayerAreWarnedOf() throws SectionException {
+    String text =
+        """
+        set ::Stackup::defaultLengthUnits mils
+        GroundPlane g
+        DielectricLayer d -thickness 5 -permittivity 4
+        RectangleConductors c -width 8 -height 1 -conductivity 5.8e7S/m
+        RectangleDielectric b -width 20 -height 4 -permittivity 10
+        DielectricLayer e -thickness 6 -permittivity 10
+        """;
+    String[][] cases = {
+      {"5.8e7", "9.0e7", "tin"},
+      {"5.8e7", "10.0e7", "nichrome"},
+      {"5.8e7", "5.0e7", "lead"},
+      {"6 -permittivity 10", "6 -permittivity 2", "inside the later layer 'e'"}
+    };
+    assertThat(new MmtlTranslation(Input.of("a", text)).translate().warnings()).hasSize(1);
+    for (String[] one : cases) {
+      Input changed = Input.of("a", text.replace(one[0], one[1]));
+      assertThat(new MmtlTranslation(changed).translate().warnings())
+          .hasSize(2)
+          .anyMatch(warning -> warning.message().contains(one[2]));
+    }
+  }
+
+  @Test
   void offsetsAreOfTheLowerLeftCornerAboveTheLayersSoFar() throws SectionException {
     CrossSection section = section(BOARD);
     assertThat(section.conductors())
