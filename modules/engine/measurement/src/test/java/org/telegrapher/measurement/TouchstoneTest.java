@@ -172,8 +172,7 @@ class TouchstoneTest {
         "a.s2p | #/1 1 2 3 4 5 6 7 8/2 1 2 3 | 3 | truncated",
         "a.s2p | #/1 1 2 3 4 5 6 7 8/2 1 2 3 4 | 3 | truncated",
         "a.s2p | #/1 1 2 3 4 5 6 7/2 1 2 3 4 5 6 7 8/3 1 2 3 4 5 6 7 8 | 2 | 9 numbers",
-        "a.s1p | #/1 0.50 1.0e-01/2 0.50 1.0e-01/3 0.50 1.0e-01/4 0.50 1.0 | 5 | truncated",
-        "a.s2p | #/1 0 0/2 0 0/3 0 0 | 2 | .s1p",
+        "a.ts | [Version] 2.0/#/[Number of Ports] 2/[Network Data]/1 0 0/2 0 0/3 0 0 | 5 | .s1p",
         "a.s1p | #/1 .1 .2 .3 .4 .5 .6 .7 .8 | 2 | number of ports",
         "a.s1p | 1 0 0 | 1 | option line",
         "a.s1p | # GHz MHz/1 0 0 | 1 | both",
@@ -181,7 +180,6 @@ class TouchstoneTest {
         "a.s1p | #/1 0 NaN | 2 | not a number",
         "a.s1p | #/1 0x1p3 0 | 2 | not a number",
         "a.s1p | #/1,000 0 0/2 0.5 0 | 3 | ambiguous",
-        "a.s1p | #/1 0 0/# MHz/2 0 0 | 3 | ambiguous",
         "a.s1p | # Z RI/1 -1 0 | 2 | finite",
         "a.s1p | #/! nothing | 2 | no network data",
         "a.s9999p | #/1 0 0 | 2 | limit",
@@ -195,6 +193,31 @@ class TouchstoneTest {
         .isInstanceOf(MeasurementException.class)
         .hasMessageStartingWith(name + ":" + line + ": ")
         .hasMessageContaining(cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "a.s1p | 1 .50 .10/2 .50 .10/3 .50 .10/4 .50 .1 | 1 | 4 | :5: warning: the file may be cut",
+        "a.s1p | 1 .5 .1/# GHz MA/2 .5 .1 | 1 | 2 | :3: warning: only the first option line",
+        "a.s1p | # made by hand/1 .5 .1/#/2 .5 .1 | 1 | 2 | ",
+        "a.s2p | 1 .5 .1/2 .5 .1/3 .5 .1 | 1 | 3 | that of a .s1p file",
+        "a.s2p | 1 .5 .1 ~/0 0 ~/0 0 ~/0 0 ~/2 .5 .1 ~/0 0 ~/0 0 ~/0 0 ~ | 4 | 2 | of a .s4p file",
+        "a.s4p | 1 .5 .1 ~/2 .5 .1 ~/3 .5 .1 ~/4 .5 .1 ~ | 2 | 4 | that of a .s2p file",
+        "a | 1 .5 .1 ~/0 0 ~/0 0 ~/0 0 ~ | 4 | 1 | ",
+        "a.s1p | 1 .5 .1 .2 5/2 .5 .1 .2 4/3 .5 .1 .2 3 | 1 | 3 | other columns are left out",
+        "a | 1 .5 .1 7/2 .5 .1 7 | 1 | 2 | other columns are left out",
+        "a.s2p | 1 .5 .1 .2 .3/2 .5 .1 .2 .3 | 2 | 2 | zeros for S12 and S22"
+      })
+  void oddLayoutsAreRead(String name, String data, int ports, int megahertz, String warning)
+      throws MeasurementException {
+    Touchstone file =
+        read(name, "# MHz RI\n" + data.replace("~", "0 0 0 0 0 0").replace('/', '\n'));
+    assertThat(file.network().ports()).hasSize(ports);
+    assertThat(file.network().frequencies()).hasSize(megahertz).endsWith(1e6 * megahertz);
+    assertThat(file.network().matrices()).allMatch(s -> s.get(0, 0).equals(new Complex(0.5, 0.1)));
+    assertThat(file.warnings()).hasSize(warning == null ? 0 : 1).allMatch(w -> w.contains(warning));
   }
 
   @Test

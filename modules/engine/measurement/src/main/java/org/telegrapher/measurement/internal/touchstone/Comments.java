@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.telegrapher.measurement.MeasurementException;
 import org.telegrapher.numerics.Complex;
 import org.telegrapher.numerics.ComplexMatrix;
@@ -17,11 +18,15 @@ final class Comments {
       Pattern.compile("(?i)port ?\\[?(\\d{1,4})\\]? *+(?:=|::) *+(.{1,200})");
   private static final String IMPEDANCE = "port impedance";
 
+  private static final Pattern PORT_Z =
+      Pattern.compile("port ?\\d++: *+([^ j]+?)(?: *+([-+]) *+j *+([^ ]++))?(?= |$)");
+
   private record Impedances(int line, List<Double> numbers) {}
 
   private final Text text;
   private final Map<Integer, String> names = new HashMap<>();
   private final List<Impedances> impedances = new ArrayList<>();
+  private Impedances ofAllFrequencies = new Impedances(0, new ArrayList<>());
   private int lastImpedanceLine = -1;
   private boolean notRenormalised;
   private boolean powerWaves;
@@ -38,6 +43,9 @@ final class Comments {
       Matcher name = NAME.matcher(comment);
       if (name.matches()) {
         names.put(Integer.parseInt(name.group(1)) - 1, name.group(2));
+      }
+      if (lower.matches("port ?z\\b.*")) {
+        ofAllFrequencies = new Impedances(text.line(), portZ(lower));
       }
       notRenormalised |= lower.contains("not renormali");
       powerWaves |= lower.contains("uses the power definition");
@@ -58,15 +66,22 @@ final class Comments {
     return names.getOrDefault(port, "");
   }
 
-  /** Refers the matrices to the ports' references, if the comments give them others. */
-  void renormalise(List<ComplexMatrix> matrices, List<Double> references, boolean stated)
+  /**
+   * Refers the matrices to the ports' references, if the comments give them others.
+   *
+   * @return whether the comments tell each row's own reference
+   */
+  boolean renormalise(List<ComplexMatrix> matrices, List<Double> references, boolean stated)
       throws MeasurementException {
+    if (impedances.isEmpty() && !ofAllFrequencies.numbers().isEmpty()) {
+      return renormaliseAll(matrices, references);
+    }
     if (impedances.isEmpty()) {
       if (notRenormalised && !stated) {
         text.warn(
             1, "the data is not renormalised, but gives no port impedances. 50 ohm is assumed.");
       }
-      return;
+      return false;
     }
     int line = impedances.get(0).line();
     if (impedances.size() != matrices.size()) {
@@ -85,17 +100,63 @@ final class Comments {
             line,
             "the 'Port Impedance' comments differ from the stated reference, which is used. If they"
                 + " are the reference, delete R and its value from the option line.");
-        return;
+        return false;
       }
-      try {
-        matrices.set(k, renormalised(matrices.get(k), given, references));
-      } catch (ArithmeticException e) {
-        throw unusable(impedances.get(k));
-      }
-      if (!Double.isFinite(matrices.get(k).largestEntry())) {
-        throw unusable(impedances.get(k));
-      }
+      matrices.set(k, renormalised(matrices.get(k), impedances.get(k), references));
     }
+    return true;
+  }
+
+  /** A PortZ comment holds whatever the option line says, as the analysers' manuals warn. */
+  private boolean renormaliseAll(List<ComplexMatrix> matrices, List<Double> references)
+      throws MeasurementException {
+    List<Double> numbers = ofAllFrequencies.numbers();
+    List<Complex> given = new ArrayList<>();
+    for (int i = 0; i < numbers.size(); i += 2) {
+      given.add(new Complex(numbers.get(i), numbers.get(i + 1)));
+    }
+    if (Stream.concat(given.stream(), references.stream().map(ohms -> new Complex(ohms, 0)))
+        .allMatch(z -> z.minus(given.get(0)).abs() == 0)) {
+      return false;
+    }
+    if (given.size() != references.size()) {
+      throw unusable(ofAllFrequencies);
+    }
+    if (given.stream().anyMatch(z -> z.im() != 0)) {
+      text.warn(
+          ofAllFrequencies.line(),
+          "these references are complex, and the waves are taken to be power waves. If the analyser"
+              + " was set to travelling waves, save the file again at 50 ohm.");
+    }
+    powerWaves = true;
+    for (int k = 0; k < matrices.size(); k++) {
+      matrices.set(k, renormalised(matrices.get(k), ofAllFrequencies, references));
+    }
+    return true;
+  }
+
+  /** The real and imaginary parts in {@code PortZ Port1:100+j0 Port2:50+j0}. */
+  private static List<Double> portZ(String comment) {
+    StringBuilder parts = new StringBuilder();
+    for (Matcher port = PORT_Z.matcher(comment); port.find(); ) {
+      parts.append(' ').append(port.group(1)).append(' ');
+      parts.append(
+          port.group(2) == null ? "0" : (port.group(2) + port.group(3)).replace("+-", "-"));
+    }
+    return numbers(parts.toString());
+  }
+
+  private ComplexMatrix renormalised(ComplexMatrix s, Impedances from, List<Double> to)
+      throws MeasurementException {
+    try {
+      ComplexMatrix result = renormalised(s, ofPorts(from, to.size()), to);
+      if (Double.isFinite(result.largestEntry())) {
+        return result;
+      }
+    } catch (ArithmeticException e) {
+      throw unusable(from);
+    }
+    throw unusable(from);
   }
 
   private MeasurementException unusable(Impedances entry) {

@@ -107,7 +107,8 @@ final class Layout {
     return modes.isPresent() ? modes.get().singleEnded(s) : s;
   }
 
-  private int place(int row, int column) {
+  /** Which of a frequency's complex numbers an entry is. */
+  int place(int row, int column) {
     int low = Math.min(row, column);
     int high = Math.max(row, column);
     return switch (order) {

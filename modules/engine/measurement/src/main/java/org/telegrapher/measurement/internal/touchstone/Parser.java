@@ -1,6 +1,7 @@
 package org.telegrapher.measurement.internal.touchstone;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -34,6 +35,11 @@ public final class Parser {
   private final Numbers numbers;
   private final Keywords keywords;
   private final Comments comments;
+  private final Balanced balanced;
+
+  /** What the data's lines say, where the name's number of ports has failed. */
+  private final @Nullable Columns columns;
+
   private Part part = Part.HEADER;
   private @Nullable Options options;
   private @Nullable Body body;
@@ -47,26 +53,48 @@ public final class Parser {
   private int usualDecimals = -1;
   private int linesAlike;
 
-  private Parser(String name, byte[] bytes) {
+  private Parser(String name, byte[] bytes, @Nullable Columns columns) {
+    this.columns = columns;
     this.name = name;
     this.bytes = bytes;
     text = new Text(name, bytes);
     numbers = new Numbers(text);
     keywords = new Keywords(text);
     comments = new Comments(text);
+    balanced = new Balanced(text);
   }
 
   public static Touchstone parse(String name, byte[] bytes, Progress progress)
       throws MeasurementException {
-    Parser parser = new Parser(name, bytes);
-    while (parser.text.advance()) {
-      if (parser.text.line() % 4096 == 0) {
-        progress.checkCancelled();
-        progress.report("Reading", parser.text.shareRead());
+    Parser byName = new Parser(name, bytes, null);
+    try {
+      return byName.read(progress);
+    } catch (MeasurementException refusal) {
+      try {
+        Columns columns = Columns.of(name, bytes);
+        if (byName.keywords.isEmpty()
+            && (columns.areBetween()
+                || (columns.several()
+                    && columns.ports() > 0
+                    && columns.ports() != byName.named()))) {
+          return new Parser(name, bytes, columns).read(progress);
+        }
+      } catch (MeasurementException likewise) {
+        refusal.addSuppressed(likewise);
       }
-      parser.line();
+      throw refusal;
     }
-    return parser.finish();
+  }
+
+  private Touchstone read(Progress progress) throws MeasurementException {
+    while (text.advance()) {
+      if (text.line() % 4096 == 0) {
+        progress.checkCancelled();
+        progress.report("Reading", text.shareRead());
+      }
+      line();
+    }
+    return finish();
   }
 
   private void line() throws MeasurementException {
@@ -82,6 +110,9 @@ public final class Parser {
     }
     if (text.hasComment()) {
       comments.read(part != Part.HEADER && part != Part.INFORMATION);
+      if (body == null || body.points().count() == 0) {
+        balanced.read(text.comment());
+      }
     }
   }
 
@@ -91,12 +122,20 @@ public final class Parser {
     }
     if (options == null) {
       options = Options.read(text);
-    } else if (!options.equals(Options.read(text))) {
-      if (part != Part.HEADER) {
-        throw text.refusal(
-            "a second option line, unlike the first, leaves the data ambiguous. Split the file.");
-      }
-      text.warn(text.line(), "only the first option line counts, and this one is unlike it.");
+    } else if (!options.equals(laterOptions().orElse(options))) {
+      text.warn(
+          text.line(),
+          "only the first option line counts, and this one is unlike it."
+              + (part == Part.HEADER ? "" : " If it holds for the data below, split the file."));
+    }
+  }
+
+  /** Touchstone 2.1, page 6: option lines after the first are ignored, so they may be any text. */
+  private Optional<Options> laterOptions() {
+    try {
+      return Optional.of(Options.read(text)).filter(any -> text.content().length() > 1);
+    } catch (MeasurementException prose) {
+      return Optional.empty();
     }
   }
 
@@ -140,6 +179,12 @@ public final class Parser {
     }
     Points points = body.points();
     double first = numbers.values()[0];
+    if (columns != null && columns.areBetween()) {
+      int width = body.layout().width();
+      checkLastNumber();
+      points.add(text.line(), withZeros(numbers.values(), body.options()), width);
+      return;
+    }
     if (part == Part.NETWORK && numbers.count() == NOISE_WIDTH && isNoise(points, first)) {
       part = Part.NOISE;
       doubtfulNoiseLine = points.rises(first) || !points.isOrdered() ? text.line() : 0;
@@ -157,6 +202,12 @@ public final class Parser {
     }
   }
 
+  /** The frequency, S11 and S21 of a line, with S12 and S22 as zeros. */
+  private static double[] withZeros(double[] line, Options stated) {
+    double zero = stated.format() == Options.Format.DB ? Double.NEGATIVE_INFINITY : 0;
+    return new double[] {line[0], line[1], line[2], line[3], line[4], zero, 0, zero, 0};
+  }
+
   private boolean isNoise(Points points, double first) throws MeasurementException {
     boolean expected =
         keywords.isEmpty() || points.count() == keywords.count(Keywords.FREQUENCIES, Points.MOST);
@@ -164,14 +215,15 @@ public final class Parser {
   }
 
   /** A file that is cut within its last number still has them all, but one with fewer digits. */
-  private void checkLastNumber() throws MeasurementException {
+  private void checkLastNumber() {
     if (text.stopsHere()
         && linesAlike >= 3
         && (numbers.lastDecimals() < usualDecimals
             || numbers.lastExponentDigits() < fewestExponentDigits)) {
-      throw text.refusal(
-          "the data is truncated: the last number has fewer digits than those above it. Copy the"
-              + " file again or, if it is whole, end its last line.");
+      text.warn(
+          text.line(),
+          "the file may be cut: its last line has no end, and its last number has fewer digits than"
+              + " those above it. Copy the file again or, if it is whole, end that line.");
     }
     usualDecimals =
         linesAlike++ == 0 || usualDecimals == numbers.lastDecimals() ? numbers.lastDecimals() : -1;
@@ -198,9 +250,10 @@ public final class Parser {
 
   private int ports() throws MeasurementException {
     int ports = keywords.count(Keywords.PORTS, MOST_PORTS);
-    Matcher extension = EXTENSION.matcher(name);
-    if (ports == 0) {
-      ports = extension.find() ? Integer.parseInt(extension.group(1)) : portsByLayout();
+    if (columns != null) {
+      ports = portsAgainstName(columns);
+    } else if (ports == 0) {
+      ports = named() > 0 ? named() : Columns.of(name, bytes).ports();
     }
     if (ports < 1 || ports > MOST_PORTS) {
       throw text.refusal(
@@ -210,21 +263,30 @@ public final class Parser {
     return ports;
   }
 
-  /** Only the line that starts a frequency has an odd count of numbers. */
-  private int portsByLayout() throws MeasurementException {
-    Text ahead = new Text(name, bytes);
-    Numbers row = new Numbers(ahead);
-    int starts = 0;
-    long total = 0;
-    while (starts < 2 && ahead.advance()) {
-      if (ahead.line() >= text.line() && "#[ ".indexOf(ahead.first()) < 0) {
-        ahead.readNumbers(row);
-        starts += row.count() % 2;
-        total += starts < 2 ? row.count() : 0;
-      }
+  /** The number of ports in the name's extension, or 0. */
+  private int named() {
+    Matcher extension = EXTENSION.matcher(name);
+    return extension.find() ? Integer.parseInt(extension.group(1)) : 0;
+  }
+
+  private int portsAgainstName(Columns found) {
+    if (!found.areBetween()) {
+      text.warn(
+          text.line(),
+          "the data is that of a .s%sp file, and is read so, though the name says .s%sp."
+              .formatted(found.ports(), named()));
+      return found.ports();
     }
-    long ports = Math.round(Math.sqrt(Math.max(0, total - 1) / 2.0));
-    return total == 1 + 2 * ports * ports ? (int) ports : 0;
+    boolean onePath = named() == 2 && found.width() == 5;
+    text.warn(
+        text.line(),
+        onePath
+            ? "each line has 5 numbers, where two ports need 9. They are read as the frequency, S11"
+                + " and S21, with zeros for S12 and S22."
+            : ("each line has %s numbers, where one port needs 3. The first three are read as the"
+                    + " frequency and S11, and the other columns are left out.")
+                .formatted(found.width()));
+    return onePath ? 2 : 1;
   }
 
   private Touchstone finish() throws MeasurementException {
@@ -244,26 +306,38 @@ public final class Parser {
     String version = keywords.isEmpty() ? "1" : checkDeclarations(points.count());
     Options stated = body.options();
     List<Double> references = body.layout().references();
-    if (stated.parameter() == 'S') {
-      comments.renormalise(
-          points.matrices(),
-          references,
-          !stated.references().isEmpty() || keywords.get(Keywords.REFERENCE).isPresent());
-    }
+    boolean byKeyword = keywords.get(Keywords.MIXED_MODE).isPresent();
+    boolean modal = !byKeyword && balanced.settle(body.layout(), comments);
+    boolean given = !stated.references().isEmpty() || keywords.get(Keywords.REFERENCE).isPresent();
+    boolean referred =
+        stated.parameter() != 'S'
+            || comments.renormalise(points.matrices(), references, given && !modal)
+            || references.stream().distinct().count() > 1;
     Network network =
         points.network(
             IntStream.range(0, references.size())
                 .mapToObj(i -> new Network.Port(comments.name(i), references.get(i)))
                 .toList());
+    double ohms =
+        references.stream().distinct().count() > 1 ? Options.USUAL_REFERENCE : references.get(0);
     return new Touchstone(
-        network,
+        modal ? singleEnded(network, referred, ohms) : network,
         "Touchstone %s, %s%s-parameters%s"
             .formatted(
                 version,
-                keywords.get(Keywords.MIXED_MODE).isPresent() ? "mixed-mode " : "",
+                byKeyword || modal ? "mixed-mode " : "",
                 stated.parameter(),
                 noiseLines > 0 ? ", with noise data that is not used" : ""),
         text.warnings());
+  }
+
+  private Network singleEnded(Network modal, boolean referred, double ohms)
+      throws MeasurementException {
+    try {
+      return balanced.singleEnded(modal, referred, ohms);
+    } catch (ArithmeticException e) {
+      throw text.refusal(1, "these modes give no finite S-parameters. Check their references.");
+    }
   }
 
   /** Checks what version 2 declares against what was found, and returns the version. */
