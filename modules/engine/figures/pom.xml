@@ -21,6 +21,10 @@
     </dependency>
     <dependency>
       <groupId>org.telegrapher</groupId>
+      <artifactId>telegrapher-imports</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.telegrapher</groupId>
       <artifactId>telegrapher-measurement</artifactId>
     </dependency>
     <dependency>

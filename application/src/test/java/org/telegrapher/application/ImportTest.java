@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import junit.framework.Test;
 import org.netbeans.jemmy.operators.ContainerOperator;
 import org.netbeans.jemmy.operators.JComboBoxOperator;
@@ -11,6 +12,7 @@ import org.netbeans.jemmy.operators.JComponentOperator;
 import org.netbeans.jemmy.operators.JDialogOperator;
 import org.netbeans.jemmy.operators.JTextAreaOperator;
 import org.netbeans.jemmy.util.NameComponentChooser;
+import org.openide.filesystems.FileUtil;
 
 /** File | Import, and the analyses of a W-element. */
 public class ImportTest extends WorkbenchCase {
@@ -63,6 +65,34 @@ public class ImportTest extends WorkbenchCase {
     assertThat(new JTextAreaOperator(refusal).getText()).contains("bad.xsctn:5:", "not run");
     Ui.answer(refusal, "OK");
     assertThat(project.resolve("bad.xsec")).doesNotExist();
+  }
+
+  public void testAFileOpensAsWhatItHolds() throws Exception {
+    Path project = Steps.newProject(getWorkDir().toPath(), "odd");
+    Steps.choose("Open File", Files.writeString(project.resolve("lines.txt"), MODELS));
+    awaitText(Steps.window("lines.txt"), "findings", "single: an analytic model of 1 line");
+    Path report = project.resolve("lines.html");
+    Projects.settle();
+    Steps.window("lines.txt");
+    menu("File|Export Report...");
+    Ui.approve(report);
+    Status.await("Exported lines.html.");
+    assertThat(report).content().contains("single: an analytic model", "Capacitance C at 1 GHz");
+
+    String network = "# MHz S RI R 50\n1 0 0 1 0 1 0 0 0\n2 0 0 1 0 1 0 0 0\n";
+    for (String name : List.of("sweep", "sweep.xsec")) {
+      Steps.choose("Open File", Files.writeString(project.resolve(name), network));
+      awaitText(Steps.window(name), "findings", "Touchstone 1");
+    }
+    Steps.choose("Open File", Files.writeString(project.resolve("sheet.s2p"), "%PDF-1.7\n"));
+    awaitText(Steps.window("sheet.s2p"), "warnings", "a PDF document, not a Touchstone file");
+
+    String wire =
+        "format: 1\nunits: mm\nplanes: {bottom: perfect}\nconductors: [{name: a, circle: {x: 0, y: 2, radius: 1}}]\n";
+    Path section = Files.writeString(project.resolve("wire.yaml"), wire);
+    Steps.choose("Open File", section);
+    assertThat(Steps.editor("wire.yaml").getText()).isEqualTo(wire);
+    assertThat(FileUtil.toFileObject(section.toFile()).getMIMEType()).isEqualTo("text/x-xsec");
   }
 
   private static void awaitText(ContainerOperator<?> window, String name, String text) {

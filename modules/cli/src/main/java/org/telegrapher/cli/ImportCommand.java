@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.telegrapher.imports.MmtlImport;
 import org.telegrapher.imports.WElementFile;
 import org.telegrapher.imports.WElementModel;
+import org.telegrapher.section.FileKind;
 import org.telegrapher.section.Problem;
 import org.telegrapher.section.SectionException;
 import picocli.CommandLine.Command;
@@ -17,10 +18,10 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** From an MMTL cross-section to one of ours; or what a file of W-element models holds. */
+/** From an MMTL cross-section to one of ours; or what a file of line models holds. */
 @Command(
     name = "import",
-    description = "Converts an MMTL cross-section, or checks W-element models.",
+    description = "Converts an MMTL cross-section, or checks line models.",
     sortOptions = false,
     abbreviateSynopsis = true,
     footerHeading = "%nExamples:%n",
@@ -28,7 +29,7 @@ import picocli.CommandLine.Parameters;
       "  telegrapher-cli import pair.xsctn --output pair.xsec",
       "  telegrapher-cli import cable.rlgc",
       "",
-      "A W-element model needs no conversion: sparams, pulse and export read it.",
+      "A line model needs no conversion: sparams, pulse and export read it.",
       "  telegrapher-cli sparams cable.rlgc --length 1m --frequency 0:5GHz:501"
     })
 final class ImportCommand implements Callable<Integer> {
@@ -36,7 +37,8 @@ final class ImportCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "FILE",
-      description = "A *.xsctn file of MMTL; or an HSPICE netlist or RLGC file, such as *.sp.")
+      description =
+          "A file of MMTL; a netlist with W, LTRA, TXL, CPL or T lines; or an RLGC file of HSPICE or Spectre.")
   private Path file = Path.of("");
 
   @Option(
@@ -54,16 +56,12 @@ final class ImportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws BadInput, IOException, SectionException {
-    if (MmtlImport.isOne(file)) {
+    FileKind kind = FileKind.of(file);
+    kind.require(file.toString(), FileKind.MMTL, FileKind.LINE_MODEL);
+    if (kind == FileKind.MMTL) {
       convert();
-    } else if (WElementFile.isOne(file)) {
-      list();
     } else {
-      throw new BadInput(
-          file,
-          "the name must end in .xsctn for MMTL, or for W-element models in one of ."
-              + String.join(", .", WElementFile.EXTENSIONS)
-              + ".");
+      list();
     }
     return ExitCode.OK;
   }
@@ -86,7 +84,7 @@ final class ImportCommand implements Callable<Integer> {
   private void list() throws BadInput, IOException, SectionException {
     if (output != null) {
       throw new BadInput(
-          file, "a W-element model needs no conversion. To write it in another form, use export.");
+          file, "a line model needs no conversion. To write it in another form, use export.");
     }
     WElementFile models = WElementFile.read(file);
     List<Problem> warnings = new ArrayList<>();

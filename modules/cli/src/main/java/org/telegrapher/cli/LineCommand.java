@@ -20,6 +20,7 @@ import org.telegrapher.measurement.SetupFile;
 import org.telegrapher.numerics.Progress;
 import org.telegrapher.section.AnalysisSettings;
 import org.telegrapher.section.CrossSection;
+import org.telegrapher.section.FileKind;
 import org.telegrapher.section.SectionException;
 import org.telegrapher.section.Setting;
 import picocli.CommandLine.ExitCode;
@@ -30,9 +31,10 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
-/** A command that works on the RLGC of a cross-section, a measured line or a W-element. */
+/** A command that works on the RLGC of a cross-section, a measured line or a line model. */
 abstract class LineCommand implements Callable<Integer> {
-  static final String OTHER_FILES = "FILE may also be a *.meas file or a W-element model.";
+  static final String OTHER_FILES =
+      "FILE may also be a *.meas file or a line model, such as a W-element.";
 
   final Terminal terminal;
 
@@ -42,7 +44,7 @@ abstract class LineCommand implements Callable<Integer> {
   @Option(
       names = "--model",
       paramLabel = "NAME",
-      description = "Which W-element model to use, where FILE holds several.")
+      description = "Which line model to use, where FILE holds several.")
   private @Nullable String model;
 
   @Spec private CommandSpec spec = CommandSpec.create();
@@ -91,15 +93,18 @@ abstract class LineCommand implements Callable<Integer> {
   }
 
   private RlgcSource source() throws BadInput, IOException, MeasurementException, SectionException {
-    if (WElementFile.isOne(input.file())) {
+    FileKind kind = FileKind.of(input.file());
+    kind.require(
+        input.file().toString(), FileKind.SECTION, FileKind.MEASUREMENT, FileKind.LINE_MODEL);
+    if (kind == FileKind.LINE_MODEL) {
       return imported();
     }
-    require(model == null, "--model is for a file of W-element models.");
-    return SetupFile.isOne(input.file()) ? measured() : solved();
+    require(model == null, "--model is for a file of line models.");
+    return kind == FileKind.MEASUREMENT ? measured() : solved();
   }
 
   private RlgcSource imported() throws IOException, SectionException {
-    require(!input.hasSettings(), "--set is for a cross-section, and this is a W-element model.");
+    require(!input.hasSettings(), "--set is for a cross-section, and this is a line model.");
     WElementFile file = WElementFile.read(input.file());
     require(
         model != null || file.names().size() == 1,

@@ -14,6 +14,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.telegrapher.figures.table.ResultTables;
 import org.telegrapher.section.Dielectric;
+import org.telegrapher.section.FileKind;
 import org.telegrapher.section.Material;
 import org.telegrapher.section.MaterialLibrary;
 import org.telegrapher.section.SectionException;
@@ -34,7 +35,8 @@ final class MaterialsCommand implements Callable<Integer> {
   @Parameters(
       arity = "0..1",
       paramLabel = "PATH",
-      description = "A project, or a file or folder in it. The current folder by default.")
+      description =
+          "A library, a project, or a file or folder in one. The current folder by default.")
   private Path place = Path.of("");
 
   @Option(names = "--json", description = "Prints JSON in SI units.")
@@ -49,7 +51,13 @@ final class MaterialsCommand implements Callable<Integer> {
     if (!Files.exists(place)) {
       throw new BadInput(place, "there is no such file or folder. Check its name.");
     }
-    List<Material> materials = MaterialLibrary.of(place).materials();
+    FileKind kind = FileKind.of(place);
+    if (!kind.isRead() && MaterialLibrary.fileFor(place).isEmpty()) {
+      kind.require(place.toString(), FileKind.MATERIALS, FileKind.PROJECT);
+    }
+    List<Material> materials =
+        (kind == FileKind.MATERIALS ? MaterialLibrary.read(place) : MaterialLibrary.of(place))
+            .materials();
     if (json) {
       JsonText.print(
           terminal.out(),
@@ -110,6 +118,9 @@ final class MaterialsCommand implements Callable<Integer> {
         values.put("permittivity_in_plane", dielectric.permittivity() * insulating.anisotropy());
       }
       values.put("loss_tangent", dielectric.lossTangent());
+      if (dielectric.lossExponent() != 0) {
+        values.put("loss_exponent", dielectric.lossExponent());
+      }
       values.put("at", dielectric.at());
       values.put("model", dielectric.model().name().toLowerCase(Locale.ROOT));
     }

@@ -12,7 +12,8 @@ import org.telegrapher.fields.SolveOptions;
 import org.telegrapher.figures.Page;
 import org.telegrapher.figures.report.Design;
 import org.telegrapher.figures.report.Report;
-import org.telegrapher.section.MaterialLibrary;
+import org.telegrapher.section.FileKind;
+import org.telegrapher.section.SectionException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -41,7 +42,7 @@ final class ReportCommand implements Callable<Integer> {
   @Parameters(
       index = "0",
       paramLabel = "FILE-OR-PROJECT",
-      description = "A *.xsec file, or a folder of them.")
+      description = "A cross-section, measurement, study or line model; or a folder of them.")
   private Path input = Path.of("");
 
   @Option(
@@ -78,7 +79,7 @@ final class ReportCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws BadInput, IOException {
+  public Integer call() throws BadInput, IOException, SectionException {
     Map<String, String> overrides = new LinkedHashMap<>();
     settings.forEach((name, value) -> overrides.put(name.strip(), value));
     Report report = new Report(options(), overrides, palette, List.of());
@@ -91,13 +92,21 @@ final class ReportCommand implements Callable<Integer> {
     }
     Path place = input.toAbsolutePath().normalize();
     Path folder = Files.isDirectory(place) ? place : place.resolveSibling("");
-    boolean whole = Files.isDirectory(place) || place.endsWith(MaterialLibrary.PROJECT_FILE);
-    List<Path> files = whole ? Design.filesIn(folder) : List.of(place);
-    if (files.isEmpty()) {
+    FileKind kind = Files.isDirectory(place) ? FileKind.PROJECT : FileKind.of(place);
+    kind.require(
+        input.toString(),
+        FileKind.SECTION,
+        FileKind.MEASUREMENT,
+        FileKind.STUDY,
+        FileKind.LINE_MODEL,
+        FileKind.PROJECT);
+    List<Design> designs =
+        kind == FileKind.PROJECT ? Design.allIn(folder) : List.of(Design.of(folder, place));
+    if (designs.isEmpty()) {
       throw new BadInput(
-          input, "there is no *.xsec file in this folder or below it. Name a project or a design.");
+          input,
+          "there is no *.xsec file, measurement or line model in this folder or below it. Name a project or a design.");
     }
-    List<Design> designs = files.stream().map(file -> Design.of(folder, file)).toList();
     List<Report.Remark> remarks;
     try (ProgressLine progress = new ProgressLine(terminal)) {
       remarks = report.write(String.valueOf(folder.getFileName()), designs, output, progress);

@@ -8,8 +8,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.telegrapher.imports.MmtlImport;
-import org.telegrapher.imports.WElementFile;
 import org.telegrapher.section.CrossSection;
 import org.telegrapher.section.Quantities;
 import org.telegrapher.section.SectionException;
@@ -57,18 +55,6 @@ final class SectionInput {
   CrossSection readWith(Map<String, String> values) throws BadInput, SectionException {
     if (Files.isDirectory(file)) {
       throw new BadInput(file, "this is a folder. Name a *.xsec file in it.");
-    }
-    if (MmtlImport.isOne(file)) {
-      throw new BadInput(file, "this is a file of MMTL. Make a *.xsec of it with 'import'.");
-    }
-    if (WElementFile.isOne(file)) {
-      throw new BadInput(
-          file, "a W-element model has no cross-section. Use sparams, pulse or export on it.");
-    }
-    if (OutputFile.ending(file).matches("\\.(s\\d+p|ts|meas)")) {
-      throw new BadInput(
-          file,
-          "this is a measurement, not a cross-section. 'extract' finds its RLGC, and sparams, pulse and export take its *.meas file.");
     }
     Map<String, String> overrides = new LinkedHashMap<>();
     settings.forEach((name, value) -> overrides.put(Quantities.plain(name), value));

@@ -1,8 +1,10 @@
 package org.telegrapher.imports;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.telegrapher.imports.Input.Word;
 import org.telegrapher.lines.Rlgc;
@@ -30,10 +32,21 @@ record AnalyticModel(
   private static final List<String> KEYS =
       List.of("modeltype", "n", "lo", "co", "ro", "go", "rs", "gd", "lgnd", "rognd", "rsgnd");
 
-  /** From the values that follow N in an RLGC file. */
-  static AnalyticModel ofValues(Triangles triangles, int line, List<Word> values)
+  /** From the lines of an RLGC file, which starts with N and may end in prose. */
+  static AnalyticModel ofValues(Triangles triangles, List<List<Word>> lines)
       throws SectionException {
+    int line = lines.get(0).get(0).line();
     int each = triangles.entries();
+    List<Word> words = lines.stream().flatMap(List::stream).skip(1).toList();
+    int end = (int) words.stream().takeWhile(word -> Card.parsed(word).isPresent()).count();
+    List<Word> values =
+        end == words.size() || !isProse(words, end, each) ? words : words.subList(0, end);
+    if (values.size() < words.size() && end < 6 * each) {
+      triangles.warn(
+          words.get(end).line(),
+          "The text from here on is ignored, so the matrices from %s on are zero."
+              .formatted(MATRICES.get(end / each)));
+    }
     if (values.size() % each != 0 || values.size() < 2 * each || values.size() > 6 * each) {
       for (Word value : values) {
         Card.number(triangles.input, value);
@@ -52,6 +65,22 @@ record AnalyticModel(
               : triangles.zero());
     }
     return of(found, true, 0);
+  }
+
+  /** Text after a whole matrix, unless more values follow it or it could be a mistyped one. */
+  private static boolean isProse(List<Word> words, int start, int each) {
+    if (start == 6 * each) {
+      return true;
+    }
+    Map<Integer, Boolean> onlyNumbers = new HashMap<>();
+    for (Word word : words.subList(start + 1, words.size())) {
+      onlyNumbers.merge(word.line(), Card.parsed(word).isPresent(), Boolean::logicalAnd);
+    }
+    return start % each == 0
+        && start >= 2 * each
+        && start < 6 * each
+        && words.get(start).text().matches("\\D++")
+        && !onlyNumbers.containsValue(true);
   }
 
   static AnalyticModel ofCard(Triangles triangles, Card card, Elements elements)

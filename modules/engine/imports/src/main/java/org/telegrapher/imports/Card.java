@@ -77,7 +77,7 @@ final class Card {
           word.quoted()
               + (word.text().contains(",")
                   ? " may have a decimal comma. Use a point, or put a space between two numbers."
-                  : " is not a number below 1e30. Parameters and expressions are not evaluated, so write the value itself."));
+                  : " is not a number below 1e30. Parameters of other files, and functions, are not evaluated, so write the value itself."));
     }
     return value.get();
   }

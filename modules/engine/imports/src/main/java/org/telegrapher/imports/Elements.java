@@ -8,8 +8,18 @@ import org.telegrapher.section.SectionException;
 
 /** What the W-elements that use a model say of it. */
 record Elements(OptionalDouble length, boolean skinInductance, double cutOff) {
+  static final String LENGTHS_DIFFER = "The model's elements differ in length, so none is taken.";
+
   private static final List<String> KEYS =
-      List.of("n", "l", "rlgcmodel", "tablemodel", "fgd", "includersimag", "includegdimag");
+      List.of(
+          "n",
+          "l",
+          "rlgcmodel",
+          "tablemodel",
+          "rlgctablemodel",
+          "fgd",
+          "includersimag",
+          "includegdimag");
 
   static Elements of(Triangles triangles, List<Card> cards, boolean tabular)
       throws SectionException {
@@ -24,7 +34,7 @@ record Elements(OptionalDouble length, boolean skinInductance, double cutOff) {
       }
       boolean differs = i > 0 && !own.length.equals(agreed.length);
       if (differs) {
-        triangles.warn(card.line(), "The model's elements differ in length, so none is taken.");
+        triangles.warn(card.line(), LENGTHS_DIFFER);
       }
       agreed =
           new Elements(
@@ -36,9 +46,7 @@ record Elements(OptionalDouble length, boolean skinInductance, double cutOff) {
   private static Elements of(Triangles triangles, Card card, boolean tabular)
       throws SectionException {
     Input input = triangles.input;
-    for (Card.Setting other : card.others(KEYS)) {
-      triangles.warn(other.key().line(), "The element's " + other.key().quoted() + " is left out.");
-    }
+    warnOfOthers(triangles, card, KEYS);
     if (card.first("n").flatMap(Card::parsed).filter(n -> n != triangles.size).isPresent()) {
       throw input.refusal(
           card.line(), "The element's N is not that of its model. Make them equal.");
@@ -46,18 +54,6 @@ record Elements(OptionalDouble length, boolean skinInductance, double cutOff) {
     if (isOn(input, card, "includegdimag", false)) {
       triangles.warn(
           card.line(), "INCLUDEGDIMAG is left out: Gd does not make C vary with frequency here.");
-    }
-    Optional<Double> length = card.first("l").flatMap(Card::parsed).filter(metres -> metres > 0);
-    if (length.isEmpty()) {
-      triangles.warn(
-          card.line(), "The element's length is not a positive number, and is not taken.");
-    }
-    if (length.isPresent()
-        && card.first("l").orElseThrow().lowerCase().matches(".*[\\d.](cm|in|inch|inches|ft)")) {
-      triangles.warn(
-          card.line(),
-          "SPICE has no cm, in or ft, so the element's length is taken as %s m. Write it in metres."
-              .formatted(Input.spelt(length.get())));
     }
     Optional<Word> cutOff = card.first("fgd");
     double hertz = cutOff.isEmpty() ? 0 : Card.number(input, cutOff.get());
@@ -68,9 +64,36 @@ record Elements(OptionalDouble length, boolean skinInductance, double cutOff) {
       triangles.warn(card.line(), "FGD is left out, since the table gives G.");
     }
     return new Elements(
-        length.map(OptionalDouble::of).orElse(OptionalDouble.empty()),
-        isOn(input, card, "includersimag", true),
-        hertz);
+        length(triangles, card, "l"), isOn(input, card, "includersimag", true), hertz);
+  }
+
+  static void warnOfOthers(Triangles triangles, Card card, List<String> known) {
+    for (Card.Setting other : card.others(known)) {
+      triangles.warn(other.key().line(), "The element's " + other.key().quoted() + " is left out.");
+    }
+  }
+
+  /** In metres; or nothing, with a warning. */
+  static OptionalDouble length(Triangles triangles, Card card, String key) {
+    // Nodes may follow the value, but after an operator it is only the start of an expression.
+    boolean whole =
+        card.setting(key).stream()
+            .flatMap(setting -> setting.values().stream().skip(1).limit(1))
+            .noneMatch(next -> next.text().matches("[-+*/].*"));
+    Optional<Double> length =
+        card.first(key).flatMap(Card::parsed).filter(metres -> whole && metres > 0);
+    if (length.isEmpty()) {
+      triangles.warn(
+          card.line(), "The element's length is not one positive number, and is not taken.");
+      return OptionalDouble.empty();
+    }
+    if (card.first(key).orElseThrow().lowerCase().matches(".*[\\d.](cm|in|inch|inches|ft)")) {
+      triangles.warn(
+          card.line(),
+          "SPICE has no cm, in or ft, so the element's length is taken as %s m. Write it in metres."
+              .formatted(Input.spelt(length.get())));
+    }
+    return OptionalDouble.of(length.get());
   }
 
   private static boolean isOn(Input input, Card card, String key, boolean absent)

@@ -54,12 +54,6 @@ record Input(String file, String text) {
             .replaceAll("[\\u2212\\u2013]", "-"));
   }
 
-  /** In lower case, without its point. */
-  static String extension(Path path) {
-    String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
-    return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
-  }
-
   /** With a space for whatever could end a line or upset a terminal. */
   static String printable(String text) {
     return UNPRINTABLE.matcher(text).replaceAll(" ");

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.telegrapher.numerics.internal.WholeFile;
+import org.telegrapher.section.FileKind;
 import org.telegrapher.section.Problem;
 import org.telegrapher.section.SectionException;
 
@@ -21,9 +22,9 @@ public record MmtlImport(String text, List<Problem> warnings) {
     warnings = List.copyOf(warnings);
   }
 
-  /** Whether the file's name is that of an MMTL cross-section. */
+  /** Whether its content, or failing that its name, is that of an MMTL cross-section. */
   public static boolean isOne(Path file) {
-    return Input.extension(file).equals("xsctn");
+    return FileKind.of(file) == FileKind.MMTL;
   }
 
   /**
@@ -32,6 +33,7 @@ public record MmtlImport(String text, List<Problem> warnings) {
    * @throws IOException with a message for the user that names the file
    */
   public static MmtlImport read(Path file) throws IOException, SectionException {
+    FileKind.of(file).require(file.toString(), FileKind.MMTL);
     return new MmtlTranslation(Input.read(file, MOST_MEGABYTES)).translate();
   }
 

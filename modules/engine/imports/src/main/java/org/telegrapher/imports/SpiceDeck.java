@@ -19,12 +19,14 @@ record SpiceDeck(List<List<Word>> statements, List<Word> comments) {
   private static final int MOST_COMMENTS = 5000;
 
   /**
-   * A comment, a quotation, an equals sign or a word. Digits on both sides of a comma stay one word
-   * where they could be one number, so that it is refused and not read as two.
+   * A comment, a quotation, an expression in braces, an equals sign or a word. Digits on both sides
+   * of a comma stay one word where they could be one number, so that it is refused and not read as
+   * two.
    */
   private static final Pattern WORD =
       Pattern.compile(
           "(?<comment>(?<![^ ])(?:\\$|\\*(?! *+[-+.\\d]))).*+|'[^']*+'|\"[^\"]*+\"|="
+              + "|(?<==|= )\\{(?=[^{}]{0,200}?(?:[*/]|(?<![\\w.])[a-z_]))[^{}]*+}"
               + "|(?!0,0(?![\\de]))[-+]?\\d++,\\d++(?!\\.)[^ ,;=()\\[\\]{}]*+"
               + "|[^ ,;=()\\[\\]{}]++",
           Pattern.DOTALL | Pattern.CASE_INSENSITIVE);

@@ -14,6 +14,7 @@ import org.telegrapher.imports.Input.Word;
 import org.telegrapher.lines.Rlgc;
 import org.telegrapher.lines.RlgcSource;
 import org.telegrapher.lines.RlgcTable;
+import org.telegrapher.lines.internal.Words;
 import org.telegrapher.numerics.Matrix;
 import org.telegrapher.numerics.Progress;
 import org.telegrapher.section.SectionException;
@@ -30,7 +31,7 @@ final class TabularModel implements RlgcSource {
   private static final List<String> LETTERS = List.of("R", "L", "G", "C");
   private static final List<String> KEYS =
       List.of("modeltype", "n", "rmodel", "lmodel", "gmodel", "cmodel", "fitgc");
-  private static final List<String> UNUSED = List.of("interpolation", "extrapolation", "infinity");
+  private static final List<String> UNUSED = List.of("interpolation", "extrapolation");
   private static final List<String> TABLE_KEYS =
       List.of(
           "n",
@@ -47,6 +48,10 @@ final class TabularModel implements RlgcSource {
 
   private final List<String> conductors;
   private final List<NavigableMap<Double, Matrix>> parts = new ArrayList<>();
+
+  /** What a part tends to at infinite frequency, where that is given. */
+  private final Map<Integer, Matrix> limits = new HashMap<>();
+
   private final Map<Set<Double>, RlgcTable> byFrequencies = new HashMap<>();
 
   TabularModel(List<String> conductors, Triangles triangles, Card card, Tables tables)
@@ -59,11 +64,30 @@ final class TabularModel implements RlgcSource {
     for (String letter : LETTERS) {
       String key = letter.toLowerCase(Locale.ROOT) + "model";
       boolean absent = "RG".contains(letter) && card.setting(key).isEmpty();
-      parts.add(
-          absent
-              ? new TreeMap<>(Map.of(0.0, triangles.zero()))
-              : table(triangles, letter, tables.named(card.required(key))));
+      if (absent) {
+        parts.add(new TreeMap<>(Map.of(0.0, triangles.zero())));
+        continue;
+      }
+      Card table = tables.named(card.required(key));
+      Optional<Card.Setting> limit = table.setting("infinity");
+      if (limit.isPresent()) {
+        limits.put(
+            parts.size(), triangles.read(letter, limit.get().key().line(), limit.get().values()));
+      }
+      parts.add(table(triangles, letter, table));
     }
+    interpolate();
+  }
+
+  TabularModel(List<String> conductors, SpectreTable table) throws SectionException {
+    this.conductors = conductors;
+    for (String letter : LETTERS) {
+      parts.add(table.table(letter));
+    }
+    interpolate();
+  }
+
+  private void interpolate() {
     for (NavigableMap<Double, Matrix> part : parts) {
       if (part.size() > 1) {
         byFrequencies.computeIfAbsent(part.keySet(), this::interpolated);
@@ -95,18 +119,37 @@ final class TabularModel implements RlgcSource {
       points.add(
           new Rlgc(
               frequency,
-              at.get(0).map(Rlgc::resistance).orElse(first(0)),
-              at.get(1).map(Rlgc::inductance).orElse(first(1)),
-              at.get(2).map(Rlgc::conductance).orElse(first(2)),
-              at.get(3).map(Rlgc::capacitance).orElse(first(3))));
+              limited(0, frequency, at.get(0).map(Rlgc::resistance)),
+              limited(1, frequency, at.get(1).map(Rlgc::inductance)),
+              limited(2, frequency, at.get(2).map(Rlgc::conductance)),
+              limited(3, frequency, at.get(3).map(Rlgc::capacitance))));
     }
-    return new Samples(
-        points,
-        own.stream()
-            .flatMap(Optional::stream)
-            .flatMap(samples -> samples.warnings().stream())
-            .distinct()
-            .toList());
+    List<String> warnings = new ArrayList<>();
+    for (int part = 0; part < parts.size(); part++) {
+      double last = parts.get(part).lastKey();
+      own.get(part).ifPresent(samples -> warnings.addAll(samples.warnings()));
+      if (limits.containsKey(part) && frequencies.stream().anyMatch(f -> f > last)) {
+        warnings.add(
+            "The table of %s ends at %s. Above that, %1$s %s its INFINITY value."
+                .formatted(
+                    LETTERS.get(part),
+                    Words.quantity(last, "Hz"),
+                    last == 0 ? "has" : "is taken to approach, as 1/√f,"));
+      }
+    }
+    return new Samples(points, warnings.stream().distinct().toList());
+  }
+
+  /** Beyond its table, a part nears its limit as the skin's inductance does. */
+  private Matrix limited(int part, double frequency, Optional<Matrix> sampled) {
+    Matrix limit = limits.get(part);
+    Map.Entry<Double, Matrix> last = parts.get(part).lastEntry();
+    if (limit == null || frequency <= last.getKey()) {
+      return sampled.orElse(first(part));
+    }
+    double share = Math.sqrt(last.getKey() / frequency);
+    return Matrix.of(
+        limit.size(), (i, j) -> share * last.getValue().get(i, j) + (1 - share) * limit.get(i, j));
   }
 
   private Matrix first(int part) {
@@ -169,12 +212,7 @@ final class TabularModel implements RlgcSource {
           listed
               ? Card.number(input, point.get(0))
               : start + (stop - start) * k / Math.max(1, count - 1);
-      // Points must differ in their logarithms, too.
-      if (frequency < 0 || (k > 0 && frequency <= table.lastKey() * (1 + 1e-12))) {
-        throw input.refusal(line, "A table's frequencies must rise from 0 Hz or more. Sort them.");
-      }
-      table.put(
-          Math.abs(frequency), triangles.read(letter, line, point.subList(listed ? 1 : 0, stride)));
+      append(triangles, letter, table, frequency, line, point.subList(listed ? 1 : 0, stride));
     }
     Optional<Card.Setting> direct = card.setting("dc");
     if (direct.isPresent()) {
@@ -184,6 +222,23 @@ final class TabularModel implements RlgcSource {
       }
     }
     return table;
+  }
+
+  /** Adds a point to the end of a table, from its lower triangle. */
+  static void append(
+      Triangles triangles,
+      String letter,
+      NavigableMap<Double, Matrix> table,
+      double frequency,
+      int line,
+      List<Word> lower)
+      throws SectionException {
+    // Points must differ in their logarithms, too.
+    if (frequency < 0 || (!table.isEmpty() && frequency <= table.lastKey() * (1 + 1e-12))) {
+      throw triangles.input.refusal(
+          line, "A table's frequencies must rise from 0 Hz or more. Sort them.");
+    }
+    table.put(Math.abs(frequency), triangles.read(letter, line, lower));
   }
 
   /** One of the values that can be carried over, of which the first is the default. */

@@ -7,20 +7,24 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.telegrapher.imports.Input.Word;
 import org.telegrapher.lines.RlgcSource;
 import org.telegrapher.numerics.Progress;
+import org.telegrapher.section.FileKind;
 import org.telegrapher.section.Problem;
 import org.telegrapher.section.SectionException;
 
-/** A netlist with HSPICE W-element models, or an RLGC file. No file that it names is opened. */
+/**
+ * A netlist with HSPICE's W-element models or SPICE's lines, or an RLGC file of HSPICE or Spectre.
+ * No file that it names is opened.
+ */
 public final class WElementFile {
-  /** Of the files that are taken for these. */
-  public static final List<String> EXTENSIONS =
-      List.of("rlgc", "rlc", "tab", "sp", "spi", "hsp", "cir", "inc", "lib", "mod");
+  /** The usual ones of these files. */
+  public static final List<String> EXTENSIONS = FileKind.MODEL_EXTENSIONS;
 
   private static final int MOST_MEGABYTES = 32;
   private static final int MOST_MODELS = 1000;
@@ -29,6 +33,8 @@ public final class WElementFile {
 
   private final Input input;
   private final SpiceDeck deck;
+  private final Parameters parameters;
+  private final boolean spectre;
   private final List<List<Word>> models = new ArrayList<>();
   private final List<List<Word>> tables = new ArrayList<>();
   private final List<Card> elements = new ArrayList<>();
@@ -39,15 +45,33 @@ public final class WElementFile {
 
   WElementFile(Input input) throws SectionException {
     this.input = input;
-    deck = SpiceDeck.of(input);
-    for (List<Word> words : deck.statements()) {
+    spectre = SpectreTable.isIn(input);
+    deck = spectre ? new SpiceDeck(List.of(), List.of()) : SpiceDeck.of(input);
+    List<List<Word>> statements = deck.statements();
+    parameters = new Parameters(input, statements);
+    // Beside W-element models, SPICE's own lines are only parts of the circuit.
+    boolean hspice = statements.stream().anyMatch(words -> typeOf(words).equals("w"));
+    Predicate<List<Word>> isModel =
+        words ->
+            hspice
+                ? typeOf(words).equals("w")
+                : SpiceLine.TYPES.contains(typeOf(words)) || SpiceLine.isElement(words);
+    boolean none = statements.stream().noneMatch(isModel);
+    if (spectre
+        || (none && !statements.isEmpty() && Card.parsed(statements.get(0).get(0)).isPresent())) {
+      return;
+    }
+    for (List<Word> words : statements) {
       String first = words.get(0).lowerCase();
-      String type = first.equals(".model") && words.size() > 2 ? words.get(2).lowerCase() : "";
-      if (type.equals("w") || type.equals("sp")) {
-        (type.equals("w") ? models : tables).add(words);
-      } else if (first.startsWith("w") && words.stream().anyMatch(w -> w.text().equals("="))) {
-        elements.add(new Card(input, words));
-      } else if (!first.matches("\\.(subckt|ends|end)")) {
+      boolean element =
+          (hspice || none)
+              ? first.startsWith("w") && words.stream().anyMatch(w -> w.text().equals("="))
+              : "oypt".indexOf(first.charAt(0)) >= 0 && words.size() > 5;
+      if (isModel.test(words) || typeOf(words).equals("sp")) {
+        (isModel.test(words) ? models : tables).add(words);
+      } else if (element) {
+        elements.add(new Card(input, parameters.substituted(words)));
+      } else if (!first.matches("\\.(subckt|ends|end|params?)")) {
         others.add(words.get(0));
         boolean values =
             Card.parsed(words.get(0)).isPresent()
@@ -64,20 +88,49 @@ public final class WElementFile {
             "There are more than 1,000 models, or 10,000 tables and elements. Keep fewer.");
       }
     }
-    if (models.isEmpty() && (others.isEmpty() || Card.parsed(others.get(0)).isEmpty())) {
+    if (!hspice && !none) {
+      refuseMacromodel();
+    }
+    if (none) {
       throw elements.isEmpty()
           ? input.refusal(
               others.isEmpty() ? 1 : others.get(0).line(),
-              "There is no '.MODEL name W' here, and an RLGC file would start with its number of lines. Give the file that holds the model.")
+              "There is no W, LTRA, TXL or CPL model and no T element here, and an RLGC file would start with its number of lines. Give the file that holds the model.")
           : input.refusal(
               elements.get(0).line(),
               "This element's model is not in this file, and other files are not opened. Give the RLGC file or the included file itself.");
     }
   }
 
-  /** Whether the file's name ends in one of {@link #EXTENSIONS}. */
+  /** A line that is one part of a fitted circuit is not the line that the circuit stands for. */
+  private void refuseMacromodel() throws SectionException {
+    boolean exported =
+        deck.comments().stream()
+            .anyMatch(comment -> EXPORTED_NAME.matcher(comment.text()).matches());
+    boolean controlled =
+        deck.statements().stream().anyMatch(words -> words.get(0).lowerCase().equals(".subckt"))
+            && models.stream().allMatch(SpiceLine::isElement)
+            && others.stream().filter(word -> word.lowerCase().matches("[efgh].*")).count() > 1;
+    if (exported || controlled) {
+      throw input.refusal(
+          models.get(0).get(0).line(),
+          "This is a subcircuit for SPICE, and its lines are only parts of what it models. Give the cross-section that it was made from, or its export as a W-element.");
+    }
+  }
+
+  private static String typeOf(List<Word> words) {
+    return words.size() > 2 && words.get(0).lowerCase().equals(".model")
+        ? words.get(2).lowerCase()
+        : "";
+  }
+
+  private static String nameOf(List<Word> words) {
+    return Input.printable(words.get(typeOf(words).isEmpty() ? 0 : 1).text());
+  }
+
+  /** Whether its content, or failing that its name, is that of a file of line models. */
   public static boolean isOne(Path file) {
-    return EXTENSIONS.contains(Input.extension(file));
+    return FileKind.of(file) == FileKind.LINE_MODEL;
   }
 
   /**
@@ -86,6 +139,7 @@ public final class WElementFile {
    * @throws IOException with a message for the user that names the file
    */
   public static WElementFile read(Path file) throws IOException, SectionException {
+    FileKind.of(file).require(file.toString(), FileKind.LINE_MODEL);
     return new WElementFile(Input.read(file, MOST_MEGABYTES));
   }
 
@@ -93,7 +147,7 @@ public final class WElementFile {
   public List<String> names() {
     return models.isEmpty()
         ? List.of(input.stem())
-        : models.stream().map(words -> Input.printable(words.get(1).text())).toList();
+        : models.stream().map(WElementFile::nameOf).toList();
   }
 
   /** The model with this name, in any letter case. */
@@ -103,16 +157,51 @@ public final class WElementFile {
           1,
           "There is no model '%s'. Choose one of %s.".formatted(name, String.join(", ", names())));
     }
-    return models.isEmpty() ? ofValues() : ofCard(only(models, new Word(name, 1)));
+    if (models.isEmpty()) {
+      return spectre ? ofSpectre() : ofValues();
+    }
+    Card card = only(models, new Word(name, 1));
+    return typeOf(card.leading()).equals("w") ? ofCard(card) : ofSpice(card);
+  }
+
+  private WElementModel ofSpectre() throws SectionException {
+    SpectreTable table = new SpectreTable(input);
+    RlgcSource source = new TabularModel(conductors(table.triangles.size), table);
+    return finished(
+        input.stem(), "a tabular", table.line, source, OptionalDouble.empty(), table.triangles);
   }
 
   private WElementModel ofValues() throws SectionException {
-    List<Word> values = deck.statements().stream().flatMap(List::stream).toList();
-    int line = values.get(0).line();
-    Triangles triangles = new Triangles(input, values.get(0));
-    AnalyticModel model = AnalyticModel.ofValues(triangles, line, values.subList(1, values.size()));
+    Word size = deck.statements().get(0).get(0);
+    Triangles triangles = new Triangles(input, size);
+    AnalyticModel model = AnalyticModel.ofValues(triangles, deck.statements());
     RlgcSource source = RlgcSource.of(conductors(triangles.size), model::at);
-    return finished(input.stem(), line, source, OptionalDouble.empty(), triangles);
+    return finished(
+        input.stem(), "an analytic", size.line(), source, OptionalDouble.empty(), triangles);
+  }
+
+  private WElementModel ofSpice(Card card) throws SectionException {
+    String name = nameOf(card.leading());
+    List<Card> users =
+        elements.stream()
+            .filter(
+                element ->
+                    element
+                        .leading()
+                        .get(element.leading().size() - 1)
+                        .text()
+                        .equalsIgnoreCase(name))
+            .toList();
+    SpiceLine line = SpiceLine.of(input, card, users);
+    Triangles triangles = line.triangles();
+    if (users.size() > 1) {
+      triangles.warn(
+          users.get(1).line(),
+          users.size() + " elements use this model. It is read as one of them.");
+    }
+    noteTheRest(triangles, card);
+    RlgcSource source = RlgcSource.of(conductors(triangles.size), line.model()::at);
+    return finished(name, line.form(), card.line(), source, line.length(), triangles);
   }
 
   private WElementModel ofCard(Card card) throws SectionException {
@@ -128,7 +217,10 @@ public final class WElementFile {
     Triangles triangles = new Triangles(input, card.required("n"));
     List<Card> users = new ArrayList<>();
     for (Card element : elements) {
-      Optional<Word> used = element.first(tabular ? "tablemodel" : "rlgcmodel");
+      Optional<Word> used =
+          tabular
+              ? element.first("tablemodel").or(() -> element.first("rlgctablemodel"))
+              : element.first("rlgcmodel");
       if (used.filter(word -> unquoted(word).equalsIgnoreCase(name)).isPresent()) {
         users.add(element);
       } else if (models.size() == 1) {
@@ -142,13 +234,20 @@ public final class WElementFile {
             ? new TabularModel(conductors, triangles, card, table -> only(tables, table))
             : RlgcSource.of(conductors, AnalyticModel.ofCard(triangles, card, use)::at);
     noteTheRest(triangles, card);
-    return finished(Input.printable(name), card.line(), source, use.length(), triangles);
+    return finished(
+        Input.printable(name),
+        tabular ? "a tabular" : "an analytic",
+        card.line(),
+        source,
+        use.length(),
+        triangles);
   }
 
   private void noteTheRest(Triangles triangles, Card card) throws SectionException {
     if (strayLine > 0) {
       throw input.refusal(strayLine, "This line continues a statement. Start it with +.");
     }
+    parameters.doubts().forEach(doubt -> triangles.warn(doubt.line(), doubt.message()));
     if (!others.isEmpty()) {
       triangles.warn(
           others.get(0).line(),
@@ -163,7 +262,7 @@ public final class WElementFile {
       triangles.warn(
           card.line(),
           "Of the file's %s models, this is %s."
-              .formatted(models.size(), card.leading().get(1).quoted()));
+              .formatted(models.size(), new Word(nameOf(card.leading()), 0).quoted()));
     }
     for (Word comment : deck.comments()) {
       if (comment.text().startsWith("Warning: ")) {
@@ -174,11 +273,16 @@ public final class WElementFile {
   }
 
   private static WElementModel finished(
-      String name, int line, RlgcSource source, OptionalDouble length, Triangles triangles) {
+      String name,
+      String form,
+      int line,
+      RlgcSource source,
+      OptionalDouble length,
+      Triangles triangles) {
     triangles.checkSpeed(line, source.sample(List.of(1e9), Progress.NONE).points().get(0));
     return new WElementModel(
         name,
-        source instanceof TabularModel ? "a tabular" : "an analytic",
+        form,
         source,
         length,
         triangles.warnings().stream().sorted(Comparator.comparingInt(Problem::line)).toList());
@@ -201,7 +305,7 @@ public final class WElementFile {
   private Card only(List<List<Word>> candidates, Word name) throws SectionException {
     List<List<Word>> named =
         candidates.stream()
-            .filter(words -> Input.printable(words.get(1).text()).equalsIgnoreCase(unquoted(name)))
+            .filter(words -> nameOf(words).equalsIgnoreCase(unquoted(name)))
             .toList();
     if (named.isEmpty()) {
       throw input.refusal(
@@ -214,7 +318,7 @@ public final class WElementFile {
       throw input.refusal(
           named.get(1).get(0).line(), "A second model is named " + name.quoted() + ". Rename one.");
     }
-    Card card = new Card(input, named.get(0));
+    Card card = new Card(input, parameters.substituted(SpiceLine.withoutFlags(named.get(0))));
     if (card.leading().size() < 3) {
       throw input.refusal(card.line(), "A model starts with .MODEL, its name and its type.");
     }

@@ -9,7 +9,10 @@ import org.telegrapher.section.AnalysisSettings;
 import org.telegrapher.section.Problem;
 import org.telegrapher.section.Setting;
 
-/** A W-element's model as a source of RLGC. Its samples carry its {@link #warnings}. */
+/**
+ * A line's model, such as a W-element's, as a source of RLGC. Its samples carry its {@link
+ * #warnings}.
+ */
 public final class WElementModel implements RlgcSource {
   private final String name;
   private final String form;

@@ -73,7 +73,12 @@ class FuzzTest {
   @Test
   void wElements() {
     for (String sample :
-        List.of(WElementFileTest.ANALYTIC, WElementFileTest.VALUES, WElementFileTest.TABLE)) {
+        List.of(
+            WElementFileTest.ANALYTIC,
+            WElementFileTest.VALUES,
+            WElementFileTest.TABLE,
+            OtherLinesTest.SPECTRE,
+            OtherLinesTest.NETLIST)) {
       fuzz(sample, text -> assertFinite(WElementFileTest.model(text)));
     }
   }

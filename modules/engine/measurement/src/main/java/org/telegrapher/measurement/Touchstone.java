@@ -6,6 +6,7 @@ import org.telegrapher.lines.network.Network;
 import org.telegrapher.measurement.internal.Input;
 import org.telegrapher.measurement.internal.touchstone.Parser;
 import org.telegrapher.numerics.Progress;
+import org.telegrapher.section.FileKind;
 
 /**
  * What a Touchstone file of version 1.0, 1.1, 2.0 or 2.1 holds.
@@ -23,7 +24,7 @@ public record Touchstone(Network network, String format, List<String> warnings) 
 
   public static Touchstone read(Path file, Progress progress) throws MeasurementException {
     try {
-      return Parser.parse(file.toString(), Input.read(file, MOST_MEGABYTES), progress);
+      return parse(file.toString(), Input.read(file, MOST_MEGABYTES), progress);
     } catch (OutOfMemoryError e) {
       throw new MeasurementException(
           file.toString(),
@@ -33,8 +34,20 @@ public record Touchstone(Network network, String format, List<String> warnings) 
     }
   }
 
-  /** Reads a file's bytes. In version 1, the name's extension gives the number of ports. */
+  /** Reads a file's bytes. In version 1, the name's extension suggests the number of ports. */
   public static Touchstone parse(String name, byte[] bytes) throws MeasurementException {
-    return Parser.parse(name, bytes, Progress.NONE);
+    return parse(name, bytes, Progress.NONE);
+  }
+
+  private static Touchstone parse(String name, byte[] bytes, Progress progress)
+      throws MeasurementException {
+    try {
+      return Parser.parse(name, bytes, progress);
+    } catch (MeasurementException e) {
+      throw FileKind.of(name, bytes)
+          .insteadOf(FileKind.TOUCHSTONE)
+          .map(reason -> new MeasurementException(name, 1, reason))
+          .orElse(e);
+    }
   }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.telegrapher.numerics.Internal;
 import org.telegrapher.section.internal.Limits;
 import org.telegrapher.section.internal.Reading;
 
@@ -42,10 +43,12 @@ public final class MaterialLibrary {
    */
   public static MaterialLibrary of(Path place) throws SectionException {
     Optional<Path> found = fileFor(place);
-    if (found.isEmpty()) {
-      return BUILT_IN;
-    }
-    Path file = found.get();
+    return found.isEmpty() ? BUILT_IN : read(found.get());
+  }
+
+  /** The built-in materials, extended by those of a library's file of any name, if it exists. */
+  @Internal
+  public static MaterialLibrary read(Path file) throws SectionException {
     try {
       if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
         refuseNearMisses(file);

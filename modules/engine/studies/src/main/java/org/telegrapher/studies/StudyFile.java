@@ -23,6 +23,7 @@ import org.telegrapher.measurement.Extraction;
 import org.telegrapher.measurement.MeasurementException;
 import org.telegrapher.measurement.SetupFile;
 import org.telegrapher.numerics.Progress;
+import org.telegrapher.section.FileKind;
 import org.telegrapher.section.SectionException;
 import org.telegrapher.section.internal.SmallYaml;
 import org.telegrapher.section.internal.Words;
@@ -103,12 +104,13 @@ public final class StudyFile {
     this.study = study;
   }
 
-  /** Whether the name is that of a study's file. */
+  /** Whether its content, or failing that its name, is that of a study's file. */
   public static boolean isOne(Path file) {
-    return file.toString().toLowerCase(Locale.ROOT).endsWith("." + EXTENSION);
+    return FileKind.of(file) == FileKind.STUDY;
   }
 
   public static StudyFile read(Path file) throws SectionException {
+    FileKind.of(file).require(file.toString(), FileKind.STUDY);
     return new StudyFile(file, YamlText.read(file));
   }
 
@@ -181,10 +183,12 @@ public final class StudyFile {
         return Studies.run(study, subject, progress, listener);
       }
       Path measurement = path(StudyKey.MEASUREMENT, "pair.meas");
-      if (!SetupFile.isOne(measurement)) {
+      Optional<String> other = FileKind.of(measurement).insteadOf(FileKind.MEASUREMENT);
+      if (other.isPresent()) {
         throw new StudyException(
             StudyKey.MEASUREMENT,
-            "Name a *.meas file, which gives the Touchstone file with its length and feeds.");
+            "Name a *.meas file, which gives the Touchstone file with its length and feeds: "
+                + other.get());
       }
       return Studies.fit(
           study,

@@ -1,17 +1,26 @@
 package org.telegrapher.figures.report;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.telegrapher.fields.SectionRlgc;
 import org.telegrapher.fields.SolveException;
+import org.telegrapher.fields.analysis.ProjectSettings;
 import org.telegrapher.figures.measurement.ExtractionCharts;
+import org.telegrapher.figures.signals.RlgcCharts;
 import org.telegrapher.figures.studies.StudyCharts;
 import org.telegrapher.figures.studies.StudyTables;
 import org.telegrapher.figures.table.MeasuredTables;
+import org.telegrapher.figures.table.ModelTables;
 import org.telegrapher.figures.table.ResultTables.Form;
+import org.telegrapher.imports.WElementFile;
+import org.telegrapher.imports.WElementModel;
+import org.telegrapher.lines.RlgcSource;
 import org.telegrapher.measurement.Extraction;
 import org.telegrapher.measurement.MeasurementException;
 import org.telegrapher.measurement.SetupFile;
@@ -23,7 +32,7 @@ import org.telegrapher.studies.StudyFile;
 import org.telegrapher.studies.StudyResult;
 import org.telegrapher.studies.Subject;
 
-/** What a report says of a study or a measurement. */
+/** What a report says of a study, a measurement or a file of line models. */
 record AttachedPart(Attachments.Attached attached, Html html, List<Report.Remark> remarks) {
   /**
    * Adds it, or its failure in its place.
@@ -31,13 +40,28 @@ record AttachedPart(Attachments.Attached attached, Html html, List<Report.Remark
    * @param subject the design that it names, if that is in the report
    */
   void add(Optional<Subject> subject, Report report, Progress progress) {
-    boolean isStudy = StudyFile.isOne(attached.file());
-    html.element("h3", (isStudy ? "Study " : "Measurement ") + attached.name());
+    String kind =
+        switch (attached.kind()) {
+          case STUDY -> "Study ";
+          case LINE_MODEL -> "Line model ";
+          default -> "Measurement ";
+        };
+    html.element("h3", kind + attached.name());
+    attempt(subject, false, report, progress);
+  }
+
+  /** Adds it as a chapter's whole matter, with the cross-section that it names. */
+  void addAlone(Report report, Progress progress) {
+    attempt(Optional.empty(), true, report, progress);
+  }
+
+  private void attempt(Optional<Subject> given, boolean alone, Report report, Progress progress) {
     try {
-      if (isStudy) {
-        study(subject, report, progress);
-      } else {
-        measurement(subject, report, progress);
+      Optional<Subject> subject = alone ? named() : given;
+      switch (attached.kind()) {
+        case STUDY -> study(subject, report, progress);
+        case LINE_MODEL -> models(report, progress);
+        default -> measurement(subject, report, progress);
       }
     } catch (CancellationException e) {
       throw e;
@@ -48,9 +72,53 @@ record AttachedPart(Attachments.Attached attached, Html html, List<Report.Remark
     } catch (SolveException | IllegalArgumentException e) {
       fail(attached.name() + ": " + e.getMessage());
     } catch (IOException e) {
-      fail(attached.name() + ": its cross-section cannot be read. Check its permissions.");
+      fail(attached.name() + ": it or its cross-section cannot be read. Check the permissions.");
     } catch (RuntimeException e) {
       fail(attached.name() + ": Telegrapher met a fault of its own: " + e);
+    }
+  }
+
+  private Optional<Subject> named() throws IOException, SectionException {
+    Optional<Path> section = Attachments.sectionOf(attached);
+    if (section.isPresent() && !Files.exists(section.get())) {
+      warn(
+          "Its cross-section, "
+              + section.get().getFileName()
+              + ", is missing, and is not laid over it.");
+      return Optional.empty();
+    }
+    return section.isEmpty() ? Optional.empty() : Optional.of(Subject.read(section.get()));
+  }
+
+  /** One model that is refused does not hide the others. */
+  private void models(Report report, Progress progress) throws IOException, SectionException {
+    WElementFile file = WElementFile.read(attached.file());
+    for (String name : file.names()) {
+      try {
+        model(file.model(name), report, progress);
+      } catch (SectionException e) {
+        e.problems().forEach(problem -> fail(problem.toString()));
+      }
+    }
+  }
+
+  private void model(WElementModel model, Report report, Progress progress) throws IOException {
+    Frequencies frequencies =
+        Frequencies.of(
+            model.frequencies(),
+            report.options().frequencies(),
+            ProjectSettings.around(attached.file()));
+    RlgcSource.Samples band = model.sample(frequencies.band(), progress);
+    RlgcSource.Samples tabled = model.sample(frequencies.tabled(), progress);
+    html.note(model.summary());
+    Stream.concat(band.warnings().stream(), tabled.warnings().stream())
+        .distinct()
+        .forEach(this::warn);
+    tabled.points().forEach(point -> html.tables(ModelTables.of(model.conductors(), point)));
+    if (band.points().size() > 1) {
+      html.figure(
+          new RlgcCharts(model.name(), model.conductors(), band.points())
+              .figure(RlgcCharts.View.RLGC, RlgcCharts.usualEntries(model.conductors().size())));
     }
   }
 
@@ -108,8 +176,10 @@ record AttachedPart(Attachments.Attached attached, Html html, List<Report.Remark
   }
 
   private void warn(String warning) {
-    html.warning(local(warning));
-    remarks.add(new Report.Remark(attached.name() + ": warning: " + local(warning), false));
+    // That of a Touchstone file names its own place.
+    String text = local(warning).replace(": warning: ", ": ");
+    html.warning(text);
+    remarks.add(new Report.Remark(attached.name() + ": warning: " + text, false));
   }
 
   private void fail(String message) {

@@ -10,20 +10,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.telegrapher.imports.WElementFile;
 import org.telegrapher.measurement.MeasurementException;
 import org.telegrapher.measurement.Setting;
 import org.telegrapher.measurement.SetupFile;
+import org.telegrapher.section.FileKind;
 import org.telegrapher.section.MaterialLibrary;
 import org.telegrapher.section.SectionException;
 import org.telegrapher.studies.StudyFile;
 
 /**
- * The studies and the measurements that lie in the projects of a report's designs. Each goes with
- * the design that it names. The others belong only in a report of their whole project.
+ * The studies, measurements and line models that lie in the projects of a report's designs. Each
+ * goes with the design that it names. The others belong only in a report of their whole project.
  */
 final class Attachments {
   /** A file, and its path within its project. */
-  record Attached(String name, Path file) {}
+  record Attached(String name, Path file, FileKind kind) {}
 
   private final Map<Path, List<Attached>> bySection = new HashMap<>();
   private final List<Attached> loose = new ArrayList<>();
@@ -35,31 +38,79 @@ final class Attachments {
             .map(Attachments::canonical)
             .toList();
     Set<Path> roots = new LinkedHashSet<>();
-    files.forEach(file -> roots.add(MaterialLibrary.fileFor(file).orElse(file).resolveSibling("")));
+    designs.stream()
+        .filter(design -> kindOf(design) == FileKind.SECTION)
+        .flatMap(design -> design.path().stream())
+        .map(Attachments::canonical)
+        .forEach(file -> roots.add(MaterialLibrary.fileFor(file).orElse(file).resolveSibling("")));
     for (Path root : roots) {
       // Outside a project, a folder may have a whole disk below it.
       int depth =
           Files.isRegularFile(root.resolve(MaterialLibrary.PROJECT_FILE)) ? Integer.MAX_VALUE : 1;
       boolean whole =
-          SavedDesign.filesIn(root, ".xsec", depth).stream()
+          SavedDesign.filesIn(root, FileKind.SECTION, depth).stream()
               .map(Attachments::canonical)
               .allMatch(files::contains);
-      for (String ending : List.of("." + StudyFile.EXTENSION, "." + SetupFile.EXTENSION)) {
-        for (Path file : SavedDesign.filesIn(root, ending, depth)) {
-          Attached attached =
-              new Attached(root.relativize(file).toString().replace('\\', '/'), file);
-          Optional<Path> section = sectionOf(file).map(Attachments::canonical);
-          if (!MaterialLibrary.fileFor(file).equals(MaterialLibrary.fileFor(root))) {
-            // It belongs to a project within this one.
-            continue;
-          }
-          if (section.isPresent() && files.contains(section.get())) {
-            bySection.computeIfAbsent(section.get(), any -> new ArrayList<>()).add(attached);
-          } else if (whole) {
-            loose.add(attached);
-          }
+      for (Path file : othersIn(root, depth, whole && depth > 1)) {
+        Attached attached =
+            new Attached(
+                root.relativize(file).toString().replace('\\', '/'),
+                file,
+                kindOf(file, FileKind.MEASUREMENT));
+        if (files.contains(canonical(file))
+            || !MaterialLibrary.fileFor(file).equals(MaterialLibrary.fileFor(root))) {
+          // It has a chapter of its own, or belongs to a project within this one.
+          continue;
+        }
+        Optional<Path> section = sectionOf(attached).map(Attachments::canonical);
+        if (section.isPresent() && files.contains(section.get())) {
+          bySection.computeIfAbsent(section.get(), any -> new ArrayList<>()).add(attached);
+        } else if (whole) {
+          loose.add(attached);
         }
       }
+    }
+  }
+
+  /** The studies and measurements in a folder; and perhaps the files that hold line models. */
+  static List<Path> othersIn(Path folder, int depth, boolean models) throws IOException {
+    List<Path> files = new ArrayList<>(SavedDesign.filesIn(folder, FileKind.STUDY, depth));
+    files.addAll(SavedDesign.filesIn(folder, FileKind.MEASUREMENT, depth));
+    if (models) {
+      SavedDesign.filesIn(folder, FileKind.LINE_MODEL, depth).stream()
+          .filter(Attachments::holdsModels)
+          .forEach(files::add);
+    }
+    return files;
+  }
+
+  /** How a design is reported. What is of no kind that a report takes fails as a cross-section. */
+  static FileKind kindOf(Design design) {
+    return design instanceof SavedDesign saved
+        ? kindOf(saved.file(), FileKind.SECTION)
+        : FileKind.SECTION;
+  }
+
+  /** Whether the report would hold this file. */
+  boolean holds(Path file) {
+    Path wanted = canonical(file);
+    return Stream.concat(loose.stream(), bySection.values().stream().flatMap(List::stream))
+        .anyMatch(attached -> canonical(attached.file()).equals(wanted));
+  }
+
+  private static FileKind kindOf(Path file, FileKind otherwise) {
+    FileKind kind = FileKind.of(file);
+    return List.of(FileKind.STUDY, FileKind.MEASUREMENT, FileKind.LINE_MODEL).contains(kind)
+        ? kind
+        : otherwise;
+  }
+
+  /** Other netlists have the same extensions, and are no fault of a project. */
+  private static boolean holdsModels(Path file) {
+    try {
+      return !WElementFile.read(file).names().isEmpty();
+    } catch (IOException | SectionException other) {
+      return false;
     }
   }
 
@@ -72,11 +123,13 @@ final class Attachments {
     return loose;
   }
 
-  private static Optional<Path> sectionOf(Path file) {
+  static Optional<Path> sectionOf(Attached attached) {
     try {
-      return StudyFile.isOne(file)
-          ? Optional.of(StudyFile.read(file).section())
-          : SetupFile.read(file).file(Setting.SECTION);
+      return switch (attached.kind()) {
+        case STUDY -> Optional.of(StudyFile.read(attached.file()).section());
+        case MEASUREMENT -> SetupFile.read(attached.file()).file(Setting.SECTION);
+        default -> Optional.empty();
+      };
     } catch (SectionException | MeasurementException reportedInItsPlace) {
       return Optional.empty();
     }

@@ -4,6 +4,7 @@ import static org.telegrapher.figures.table.ResultTables.formatError;
 import static org.telegrapher.figures.table.ResultTables.formatFrequency;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,6 +25,7 @@ import org.telegrapher.figures.table.ResultTables.Form;
 import org.telegrapher.figures.table.Table;
 import org.telegrapher.numerics.Progress;
 import org.telegrapher.section.CrossSection;
+import org.telegrapher.section.FileKind;
 import org.telegrapher.section.MaterialLibrary;
 import org.telegrapher.section.Problem;
 import org.telegrapher.section.SectionException;
@@ -59,7 +61,14 @@ final class Chapter {
   }
 
   void make(Progress progress) {
-    attempt(() -> describe(design.text(), progress));
+    FileKind kind = Attachments.kindOf(design);
+    if (kind == FileKind.SECTION) {
+      attempt(() -> describe(design.text(), progress));
+    } else {
+      Path file = design.path().orElseThrow();
+      new AttachedPart(new Attachments.Attached(design.name(), file, kind), html, remarks)
+          .addAlone(report, progress);
+    }
   }
 
   String title() {

@@ -1,6 +1,7 @@
 package org.telegrapher.figures.report;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,18 +27,30 @@ record Frequencies(List<Double> tabled, List<Double> band) {
 
   /** A few frequencies that are asked for are tabled, and more than that are the band. */
   static Frequencies of(CrossSection section, List<Double> asked, ProjectSettings project) {
+    Optional<List<Double>> own =
+        section
+            .analysis()
+            .get(Setting.FREQUENCY)
+            .filter(any -> asked.size() <= MOST_TABLED)
+            .map(Quantities::frequencies);
+    return of(own, usualBand(section), asked, project);
+  }
+
+  /** For a line model, with the frequencies of its tables, if it has any. */
+  static Frequencies of(List<Double> listed, List<Double> asked, ProjectSettings project) {
+    return of(Optional.of(listed).filter(all -> all.size() > 1), decadesTo(1e10), asked, project);
+  }
+
+  private static Frequencies of(
+      Optional<List<Double>> own,
+      List<Double> usualBand,
+      List<Double> asked,
+      ProjectSettings project) {
     boolean ownBand =
         !project.band().equals(ProjectSettings.DEFAULT.band()) && project.frequencies().size() > 1;
     boolean sweep = asked.size() > MOST_TABLED;
     List<Double> band =
-        thinned(
-            sweep
-                ? asked
-                : section
-                    .analysis()
-                    .get(Setting.FREQUENCY)
-                    .map(Quantities::frequencies)
-                    .orElseGet(() -> ownBand ? project.frequencies() : usualBand(section)));
+        thinned(sweep ? asked : own.orElseGet(() -> ownBand ? project.frequencies() : usualBand));
     if (!sweep && !asked.isEmpty()) {
       return new Frequencies(asked.stream().distinct().toList(), band);
     }
@@ -83,6 +96,10 @@ record Frequencies(List<Double> tabled, List<Double> band) {
             .filter(f -> f <= limit)
             .findFirst()
             .orElse(decade);
+    return decadesTo(top);
+  }
+
+  private static List<Double> decadesTo(double top) {
     return IntStream.rangeClosed(0, 40).mapToObj(i -> top * Math.pow(10, (i - 40) / 8.0)).toList();
   }
 }

@@ -10,12 +10,12 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.telegrapher.fields.analysis.ProjectSettings;
 import org.telegrapher.section.CrossSection;
+import org.telegrapher.section.FileKind;
 import org.telegrapher.section.MaterialLibrary;
 import org.telegrapher.section.SectionException;
 import org.telegrapher.section.SectionReader;
@@ -26,7 +26,8 @@ record SavedDesign(String name, Path file) implements Design {
   /** More than the reader takes, so that it is the reader that refuses a larger file. */
   private static final int MOST_BYTES = 5 << 20;
 
-  static List<Path> filesIn(Path folder, String ending, int depth) throws IOException {
+  /** By their names, so that a backup such as pair.xsec.bak is not taken for a design. */
+  static List<Path> filesIn(Path folder, FileKind kind, int depth) throws IOException {
     Path start = folder.toRealPath();
     List<Path> files = new ArrayList<>();
     Files.walkFileTree(
@@ -46,7 +47,7 @@ record SavedDesign(String name, Path file) implements Design {
             if (!isHidden(file)
                 && !attributes.isOther()
                 && !attributes.isDirectory()
-                && file.toString().toLowerCase(Locale.ROOT).endsWith(ending)) {
+                && FileKind.ofName(file.toString()) == kind) {
               files.add(folder.resolve(start.relativize(file)));
             }
             return FileVisitResult.CONTINUE;

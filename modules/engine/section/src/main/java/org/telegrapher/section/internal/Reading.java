@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.telegrapher.section.CrossSection;
+import org.telegrapher.section.FileKind;
 import org.telegrapher.section.Material;
 import org.telegrapher.section.Problem;
 import org.telegrapher.section.SectionException;
@@ -36,17 +37,31 @@ public final class Reading<T> {
   public static CrossSection ofBytes(
       byte[] bytes, String file, Map<String, String> overrides, List<Material> library)
       throws SectionException {
-    return decode(
-        bytes,
-        file,
-        (root, report) -> Assembly.build(root, stem(file), overrides, library, report));
+    try {
+      return decode(
+          bytes,
+          file,
+          (root, report) -> Assembly.build(root, stem(file), overrides, library, report));
+    } catch (SectionException e) {
+      FileKind.of(file, bytes).require(file, FileKind.SECTION);
+      throw e;
+    }
   }
 
   public static CrossSection ofText(
       String text, String file, Map<String, String> overrides, List<Material> library)
       throws SectionException {
-    return parse(
-        text, file, (root, report) -> Assembly.build(root, stem(file), overrides, library, report));
+    try {
+      return parse(
+          text,
+          file,
+          (root, report) -> Assembly.build(root, stem(file), overrides, library, report));
+    } catch (SectionException e) {
+      // Text that is being typed is of no kind yet.
+      FileKind kind = FileKind.of(file, text.getBytes(StandardCharsets.UTF_8));
+      (kind == FileKind.TEXT ? FileKind.UNKNOWN : kind).require(file, FileKind.SECTION);
+      throw e;
+    }
   }
 
   /** The materials of {@code library}, with a cross-section's own added or in their place. */
@@ -60,7 +75,12 @@ public final class Reading<T> {
   /** The materials of {@code base}, with those of a library's file added or in their place. */
   public static List<Material> library(byte[] bytes, String file, List<Material> base)
       throws SectionException {
-    return decode(bytes, file, (root, report) -> Assembly.library(root, base, report));
+    try {
+      return decode(bytes, file, (root, report) -> Assembly.library(root, base, report));
+    } catch (SectionException e) {
+      FileKind.of(file, bytes).require(file, FileKind.MATERIALS);
+      throw e;
+    }
   }
 
   private static <T> T parse(

@@ -1,33 +1,57 @@
 package org.telegrapher.workbench.measurement;
 
-import java.util.Locale;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.openide.filesystems.FileObject;
 import org.openide.filesystems.MIMEResolver;
 import org.openide.util.lookup.ServiceProvider;
-import org.telegrapher.imports.WElementFile;
-import org.telegrapher.measurement.SetupFile;
+import org.telegrapher.section.FileKind;
 import org.telegrapher.workbench.api.MeasurementDocument;
+import org.telegrapher.workbench.api.SectionDocument;
 
-/** Knows the files by their extensions, of which Touchstone has one for each number of ports. */
-@ServiceProvider(service = MIMEResolver.class)
+/** Gives the user's files the types of their {@link FileKind}, before any extension is asked. */
+@ServiceProvider(service = MIMEResolver.class, position = 10)
 public final class FileTypes extends MIMEResolver {
   static final String TOUCHSTONE = "text/x-touchstone";
   static final String W_ELEMENT = "text/x-w-element";
 
+  private static final Map<FileKind, String> TYPES =
+      Map.of(
+          FileKind.SECTION,
+          SectionDocument.MIME_TYPE,
+          FileKind.MEASUREMENT,
+          MeasurementDocument.MIME_TYPE,
+          FileKind.STUDY,
+          "text/x-telegrapher-study",
+          FileKind.TOUCHSTONE,
+          TOUCHSTONE,
+          FileKind.LINE_MODEL,
+          W_ELEMENT);
+
   public FileTypes() {
-    super(TOUCHSTONE, W_ELEMENT, MeasurementDocument.MIME_TYPE);
+    super(TYPES.values().toArray(String[]::new));
   }
 
+  /** What has no window goes by its name, whose window then says what the file is. */
   @Override
   public @Nullable String findMIMEType(FileObject file) {
-    String extension = file.getExt().toLowerCase(Locale.ROOT);
-    if (extension.equals(SetupFile.EXTENSION)) {
-      return MeasurementDocument.MIME_TYPE;
+    String name = file.getNameExt();
+    return TYPES.getOrDefault(contentOf(file), TYPES.get(FileKind.ofName(name)));
+  }
+
+  private static FileKind contentOf(FileObject file) {
+    try {
+      // A pipe or a device has no size, and reading it might never end.
+      if (file.getFileSystem().isDefault() || file.getSize() == 0) {
+        return FileKind.UNKNOWN;
+      }
+      try (InputStream in = file.getInputStream()) {
+        return FileKind.of(file.getNameExt(), in.readNBytes(FileKind.HEAD_BYTES));
+      }
+    } catch (IOException reportedByItsWindow) {
+      return FileKind.UNKNOWN;
     }
-    if (WElementFile.EXTENSIONS.contains(extension)) {
-      return W_ELEMENT;
-    }
-    return extension.matches("[syzgh]\\d+p|ts") ? TOUCHSTONE : null;
   }
 }

@@ -19,6 +19,7 @@ import org.openide.util.Utilities;
 import org.openide.windows.WindowManager;
 import org.telegrapher.imports.MmtlImport;
 import org.telegrapher.imports.WElementFile;
+import org.telegrapher.section.FileKind;
 import org.telegrapher.section.Problem;
 import org.telegrapher.section.SectionException;
 
@@ -38,7 +39,7 @@ public final class ImportAction implements ActionListener {
     chooser.setMultiSelectionEnabled(true);
     chooser.setFileFilter(
         new FileNameExtensionFilter(
-            "MMTL cross-sections and W-element models",
+            "MMTL cross-sections and line models",
             Stream.concat(Stream.of("xsctn"), WElementFile.EXTENSIONS.stream())
                 .toArray(String[]::new)));
     if (chooser.showOpenDialog(WindowManager.getDefault().getMainWindow())
@@ -55,21 +56,26 @@ public final class ImportAction implements ActionListener {
     Path made;
     String remark = "";
     try {
-      if (MmtlImport.isOne(source)) {
+      FileKind kind = FileKind.of(source);
+      if (kind == FileKind.MMTL) {
         MmtlImport imported = MmtlImport.read(source);
         made = unused(target, ".xsec");
         imported.write(made);
         remark = imported.warnings().isEmpty() ? "" : " Read the warnings at its head.";
-      } else if (WElementFile.isOne(source)) {
+      } else if (kind == FileKind.LINE_MODEL) {
         // Only to refuse a file that has no model.
         WElementFile.read(source);
         boolean inPlace = Files.exists(target) && Files.isSameFile(source, target);
-        String ending = String.valueOf(source.getFileName()).replaceFirst("(?s).*\\.", ".");
+        String ending =
+            String.valueOf(source.getFileName()).replaceFirst("(?s).*?(\\.[^.]*)?$", "$1");
         made = inPlace ? target : Files.copy(source, unused(target, ending));
       } else {
         throw new IOException(
-            source.getFileName()
-                + " is neither MMTL's *.xsctn nor a W-element model, such as *.sp or *.rlgc.");
+            "%s is %s, and neither a file of MMTL nor a line model.%s"
+                .formatted(
+                    source.getFileName(),
+                    kind.noun(),
+                    kind.isRead() ? " Use File > Open File." : ""));
       }
     } catch (SectionException e) {
       throw new IOException(

@@ -11,6 +11,7 @@ import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
 import org.openide.awt.ActionRegistration;
 import org.openide.windows.WindowManager;
+import org.telegrapher.section.FileKind;
 
 /** Opens files in the editor, whether or not they are in a project. */
 @ActionID(category = "File", id = "org.telegrapher.workbench.project.OpenFileAction")
@@ -28,13 +29,12 @@ public final class OpenFileAction implements ActionListener {
         new FileFilter() {
           @Override
           public boolean accept(File file) {
-            return file.isDirectory()
-                || file.getName().matches("(?i).*\\.(xsec|meas|study|ts|[syzgh]\\d+p)");
+            return file.isDirectory() || FileKind.ofName(file.getName()).isRead();
           }
 
           @Override
           public String getDescription() {
-            return "Cross-sections, measurements, studies and Touchstone files";
+            return "Cross-sections, measurements, studies, line models and Touchstone files";
           }
         });
     openChosen(chooser);

@@ -11,6 +11,7 @@ import org.openide.loaders.MultiDataObject;
 import org.openide.loaders.SaveAsCapable;
 import org.openide.loaders.UniFileLoader;
 import org.openide.nodes.CookieSet;
+import org.telegrapher.section.FileKind;
 import org.telegrapher.section.TextForm;
 import org.telegrapher.workbench.api.TextEditor;
 
@@ -76,9 +77,13 @@ public final class OtherFiles extends UniFileLoader {
           () -> {
             FileObject file = getDataObject().getPrimaryFile();
             try (InputStream in = file.getInputStream()) {
-              if (TextForm.decode(in.readNBytes(SNIFFED_BYTES)).text().contains("\0")) {
+              byte[] start = in.readNBytes(SNIFFED_BYTES);
+              FileKind kind = FileKind.of(file.getNameExt(), start);
+              if (kind.isBinary() || TextForm.decode(start).text().contains("\0")) {
                 throw new IOException(
-                    file.getNameExt() + " is not text. Choose Open in System from its menu.");
+                    "%s is not text, but %s. Choose Open in System from its menu."
+                        .formatted(
+                            file.getNameExt(), (kind.isBinary() ? kind : FileKind.BINARY).noun()));
               }
             }
             super.open();

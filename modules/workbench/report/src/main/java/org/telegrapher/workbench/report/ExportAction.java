@@ -15,6 +15,7 @@ import org.openide.util.ContextAwareAction;
 import org.openide.util.Lookup;
 import org.openide.util.Utilities;
 import org.openide.util.actions.Presenter;
+import org.telegrapher.workbench.api.LineDocument;
 import org.telegrapher.workbench.api.SectionDocument;
 import org.telegrapher.workbench.spi.DesignExport;
 
@@ -80,7 +81,8 @@ public final class ExportAction extends AbstractAction
         .filter(
             data ->
                 data.getPrimaryFile().isFolder()
-                    || data.getLookup().lookup(SectionDocument.class) != null)
+                    || data.getLookup().lookup(SectionDocument.class) != null
+                    || data.getLookup().lookup(LineDocument.class) != null)
         .map(DataObject::getPrimaryFile)
         .toList();
   }

@@ -27,6 +27,13 @@ record OpenDesign(String name, SectionDocument document) implements Design {
     for (FileObject file : selected) {
       boolean root = file.isFolder() && selected.size() == 1;
       collect(file, root ? "" : file.getNameExt(), seen, designs);
+      File saved = FileUtil.toFile(file);
+      if (designs.isEmpty() && selected.size() == 1 && saved != null) {
+        // Without a cross-section to join, measurements and line models stand alone.
+        Path path = saved.toPath();
+        designs.addAll(
+            root ? Design.allIn(path) : List.of(Design.of(path.resolveSibling(""), path)));
+      }
     }
     return designs;
   }

@@ -1,20 +1,16 @@
 package org.telegrapher.workbench.studies;
 
 import java.awt.EventQueue;
-import org.jspecify.annotations.Nullable;
 import org.netbeans.api.annotations.common.StaticResource;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
 import org.openide.cookies.OpenCookie;
 import org.openide.filesystems.FileObject;
-import org.openide.filesystems.MIMEResolver;
 import org.openide.loaders.DataObject;
 import org.openide.loaders.DataObjectExistsException;
 import org.openide.loaders.MultiDataObject;
 import org.openide.loaders.MultiFileLoader;
-import org.openide.util.lookup.ServiceProvider;
-import org.telegrapher.studies.StudyFile;
 import org.telegrapher.workbench.api.TextEditor;
 
 /** The file type {@code *.study}, which opens as its form and its result. */
@@ -53,19 +49,6 @@ public final class StudyDataObject extends MultiDataObject {
   @StaticResource static final String ICON = "org/telegrapher/workbench/studies/study.svg";
 
   private static final long serialVersionUID = 1;
-
-  /** Knows the extension in any letter case. */
-  @ServiceProvider(service = MIMEResolver.class)
-  public static final class Resolver extends MIMEResolver {
-    public Resolver() {
-      super(MIME_TYPE);
-    }
-
-    @Override
-    public @Nullable String findMIMEType(FileObject file) {
-      return file.getExt().equalsIgnoreCase(StudyFile.EXTENSION) ? MIME_TYPE : null;
-    }
-  }
 
   public StudyDataObject(FileObject file, MultiFileLoader loader) throws DataObjectExistsException {
     super(file, loader);
