@@ -12,12 +12,19 @@ import org.telegrapher.lines.Rlgc;
 import org.telegrapher.numerics.Constants;
 import org.telegrapher.numerics.Matrix;
 import org.telegrapher.numerics.Progress;
+import org.telegrapher.numerics.internal.Semidefinite;
 import org.telegrapher.section.CrossSection;
 
 /** Solves cross-sections. It keeps no state, so any number of threads may use it at once. */
 public final class FieldSolver {
   /** For one entry at one frequency: R, L, G and C, and the loss from which G is made. */
   private static final double RESULT_BYTES = 5.0 * Double.BYTES;
+
+  /** Some limits of the model bear on single entries, but on no wave. */
+  enum Use {
+    MATRICES,
+    WAVES
+  }
 
   private FieldSolver() {}
 
@@ -28,8 +35,12 @@ public final class FieldSolver {
    * @throws CancellationException if {@code progress} is cancelled
    */
   public static Solution solve(CrossSection section, SolveOptions options, Progress progress) {
+    return solve(section, options, Use.MATRICES, progress);
+  }
+
+  static Solution solve(CrossSection section, SolveOptions options, Use use, Progress progress) {
     try {
-      return solve(section, options, Shortcuts.ALL, progress);
+      return solve(section, options, use, Shortcuts.ALL, progress);
     } catch (ArithmeticException singular) {
       throw new SolveException(
           "The field equations of this cross-section are singular. Look for a gap, a sliver or an overlap that is far smaller than the rest, and remove it.",
@@ -42,7 +53,7 @@ public final class FieldSolver {
   }
 
   static Solution solve(
-      CrossSection section, SolveOptions options, Shortcuts shortcuts, Progress progress) {
+      CrossSection section, SolveOptions options, Use use, Shortcuts shortcuts, Progress progress) {
     List<Double> frequencies = options.frequencies();
     int signals = section.signals().size();
     Memory.require(
@@ -63,21 +74,30 @@ public final class FieldSolver {
       progress.checkCancelled();
       Series series = result.series().get(points.size());
       Electrostatics.Shunt shunt = shunts.get(points.size());
+      // Errors can outweigh a tiny loss. The truth has no gain, so this only brings it nearer.
       Rlgc rlgc =
           new Rlgc(
               frequency,
-              series.resistance(),
+              Semidefinite.nearest(series.resistance()),
               series.inductance(),
-              shunt.loss().times(2 * Math.PI * frequency),
+              Semidefinite.nearest(shunt.loss()).times(2 * Math.PI * frequency),
               shunt.capacitance());
       points.add(new Solution.AtFrequency(rlgc, series.error(), shunt.error()));
     }
     Matrix vacuum = statics.vacuum().capacitance();
     Matrix external = vacuum.inverse().symmetrised().times(Constants.MU_0 * Constants.EPSILON_0);
     double error = Math.max(statics.vacuum().error(), statics.stated().error());
-    double limit = QuasiStaticLimit.of(section, statics.stated().capacitance(), vacuum);
-    List<String> warnings =
-        new ArrayList<>(Warnings.of(section, options.tolerance(), error, limit, points));
+    List<String> warnings = new ArrayList<>(Warnings.shortfalls(options, error, points));
+    if (!points.isEmpty()) {
+      ModelLimits limits =
+          new ModelLimits(
+              section,
+              options.tolerance(),
+              points.stream().map(Solution.AtFrequency::rlgc).toList());
+      double limit = QuasiStaticLimit.of(section, statics.stated().capacitance(), vacuum);
+      warnings.addAll(limits.ofTheLine(limit, external));
+      warnings.addAll(use == Use.MATRICES ? limits.ofSingleValues() : List.of());
+    }
     warnings.addAll(result.warnings());
     return new Solution(
         section,

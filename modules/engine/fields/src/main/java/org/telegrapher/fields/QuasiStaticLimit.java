@@ -23,16 +23,13 @@ final class QuasiStaticLimit {
 
   private QuasiStaticLimit() {}
 
-  /** Judged by the largest field: a signal's own size and twice its distance from the reference. */
+  /** Judged by the largest field. */
   static double of(CrossSection section, Matrix capacitance, Matrix vacuum) {
-    double size = 0;
-    for (Conductor signal : section.signals()) {
-      Bounds box = signal.shape().bounds();
-      size =
-          Math.max(
-              size,
-              Math.max(box.width(), box.height()) + 2 * distanceToReference(section, signal, box));
-    }
+    double size =
+        section.signals().stream()
+            .mapToDouble(signal -> fieldSize(section, signal))
+            .max()
+            .orElseThrow();
     double greatest = Boundary.permittivities(section).getMax();
     boolean uniform = capacitance.errorAgainst(vacuum.times(greatest)) < 0.02;
     return (uniform ? UNIFORM_WAVELENGTHS : MIXED_WAVELENGTHS)
@@ -40,7 +37,28 @@ final class QuasiStaticLimit {
         / (size * Math.sqrt(greatest));
   }
 
-  private static double distanceToReference(CrossSection section, Conductor signal, Bounds box) {
+  /**
+   * A signal's own size and twice its distance from the reference. Floating metal that lies nearer
+   * than the reference carries the wave too.
+   */
+  static double fieldSize(CrossSection section, Conductor signal) {
+    Bounds own = signal.shape().bounds();
+    double distance = distanceToReference(section, signal);
+    Bounds box =
+        section.conductors().stream()
+            .filter(conductor -> conductor.role() == Conductor.Role.FLOATING)
+            .map(conductor -> conductor.shape().bounds())
+            .filter(floating -> floating.distanceTo(own) < distance)
+            .reduce(own, (a, b) -> extent(b) > extent(a) ? b : a);
+    return extent(box) + 2 * distance;
+  }
+
+  private static double extent(Bounds box) {
+    return Math.max(box.width(), box.height());
+  }
+
+  static double distanceToReference(CrossSection section, Conductor signal) {
+    Bounds box = signal.shape().bounds();
     double least =
         Math.min(
             section.bottom().isPresent() ? box.minY() : Double.POSITIVE_INFINITY,

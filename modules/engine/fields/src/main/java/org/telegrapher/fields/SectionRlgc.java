@@ -25,7 +25,9 @@ public record SectionRlgc(CrossSection section, SolveOptions options) implements
 
   @Override
   public Samples sample(List<Double> frequencies, Progress progress) {
-    Solution solution = FieldSolver.solve(section, options.withFrequencies(frequencies), progress);
+    Solution solution =
+        FieldSolver.solve(
+            section, options.withFrequencies(frequencies), FieldSolver.Use.WAVES, progress);
     return new Samples(
         solution.points().stream().map(Solution.AtFrequency::rlgc).toList(), solution.warnings());
   }

@@ -67,7 +67,12 @@ final class SeriesSolver {
     double tolerance = options.tolerance();
     SurfaceSolver solver =
         new SurfaceSolver(
-            section, Collections.max(asked), tolerance, shortcuts, progress.part(0, 0.1));
+            section,
+            Collections.min(asked),
+            Collections.max(asked),
+            tolerance,
+            shortcuts,
+            progress.part(0, 0.1));
     List<Double> frequencies =
         asked.stream().map(frequency -> Math.max(frequency, solver.lowestFrequency())).toList();
     double allowed = frequencies.size() > 4 ? (1 - SeriesSweep.SHARE) * tolerance : tolerance;
@@ -86,7 +91,7 @@ final class SeriesSolver {
             SeriesSweep.of(frequencies, tolerance, true, checked, progress.part(done, 0.9));
         List<Series> series =
             IntStream.range(0, asked.size())
-                .mapToObj(i -> solver.downTo(asked.get(i), swept.get(i)))
+                .mapToObj(i -> solver.downTo(asked.get(i), swept.get(i), progress.part(0.9, 0.9)))
                 .toList();
         return options.keepCurrents()
             ? withCurrents(series, solver, asked.get(asked.size() - 1), progress.part(0.9, 1))

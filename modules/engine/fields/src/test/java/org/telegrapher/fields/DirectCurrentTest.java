@@ -167,9 +167,9 @@ class DirectCurrentTest {
           - {name: g, ground: true, material: alloy, polygon: {points: [[3, 0], [3, 4], [-3, 4], [-3, 0], [-2, 0], [-2, 3], [2, 3], [2, 0]]}}
         """;
     // With no gap in the flux's path, nearly all of L is in proportion to the permeability.
-    assertThat(atZero(text.formatted("1e5"), 0.03).rlgc().inductance().get(0, 0))
+    assertThat(atZero(text.formatted("1e5"), 0.003).rlgc().inductance().get(0, 0))
         .isCloseTo(
-            5 * atZero(text.formatted("2e4"), 0.03).rlgc().inductance().get(0, 0),
+            5 * atZero(text.formatted("2e4"), 0.003).rlgc().inductance().get(0, 0),
             withinPercentage(0.3));
   }
 

@@ -142,6 +142,10 @@ class ShortcutsTest {
   private static Solution solve(
       CrossSection section, List<Double> frequencies, Shortcuts shortcuts) {
     return FieldSolver.solve(
-        section, SolveOptions.DEFAULT.withFrequencies(frequencies), shortcuts, Progress.NONE);
+        section,
+        SolveOptions.DEFAULT.withFrequencies(frequencies),
+        FieldSolver.Use.MATRICES,
+        shortcuts,
+        Progress.NONE);
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,12 +112,33 @@ class SurfaceAgreementTest {
         "{name: a, rectangle: {x: 0, y: 0.5, width: 1, height: 0.3}, plating: [{material: brass, thickness: 0.05, faces: [top, sides]}]}",
         "{name: a, rectangle: {x: 0, y: 0.5, width: 1, height: 0.3, corner_radius: 0.1}}",
         "{name: a, shapes: [{circle: {x: 0, y: 0.5, radius: 0.2}}, {circle: {x: 0.4, y: 0.5, radius: 0.2}}, {rectangle: {x: 2, y: 1, width: 0.5, height: 0.2}}]}",
+        "{name: a, shapes: [{circle: {x: 0, y: 0.5, radius: 0.1}}, {circle: {x: 0.12, y: 0.66, radius: 0.1}}], plating: [{material: tin, thickness: 0.002}]}",
         TRACE + ", {name: f, floating: true, rectangle: {x: 0.3, y: 0.1, width: 1, height: 0.2}}"
       })
   void withFilamentsOnPlatedRoundedJoinedAndFloatingMetal(String conductors) {
     assertAgree(
         RandomSections.parse(HEAD + "planes: {bottom: perfect}\nconductors: [" + conductors + "]"),
         4e5);
+  }
+
+  @Test
+  void filamentsGiveTouchingPlatedStrandsTheResistanceOfTheirAreas() {
+    StringJoiner strands = new StringJoiner(", ");
+    strands.add("{circle: {x: 0, y: 1, radius: 0.1}}");
+    for (int i = 0; i < 6; i++) {
+      strands.add(
+          "{circle: {x: %s, y: %s, radius: 0.1}}"
+              .formatted(0.2 * Math.cos(i * Math.PI / 3), 1 + 0.2 * Math.sin(i * Math.PI / 3)));
+    }
+    CrossSection section =
+        RandomSections.parse(
+            "format: 1\nunits: mm\nmaterials: {coat: {conductivity: 9e6}}\nplanes: {bottom: perfect}\n"
+                + "conductors: [{name: a, shapes: [%s], plating: [{material: coat, thickness: 0.002}]}]"
+                    .formatted(strands));
+    double core = Math.PI * 98e-6 * 98e-6;
+    assertThat(FilamentSolver.solve(section, 0, 0.1, Progress.NONE).resistance().get(0, 0))
+        .isCloseTo(
+            1 / (7 * (5.8e7 * core + 9e6 * (Math.PI * 1e-8 - core))), withinPercentage(1e-4));
   }
 
   @Test

@@ -122,46 +122,6 @@ class SurfaceClosedFormTest {
         .isCloseTo(smooth.plus(added).re(), withinPercentage(0.1));
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "5.8e7, 1, 5e-8, 1e7",
-    "5.8e7, 1, 35e-6, 1e4",
-    "5.8e7, 1, 0.02, 100",
-    "6e6, 300, 1e-3, 1e6",
-    "1e4, 1, 5, 1e5"
-  })
-  void aPlaneOfAnyThicknessHasCarsonsImpedance(
-      double conductivity, double permeability, double thickness, double lowest) {
-    Plane.Lossy plane = new Plane.Lossy(new Metal("plane", conductivity, permeability), thickness);
-    double height = 2e-3;
-    // From the lowest frequency up, the return is far narrower than the plate, as if that had no
-    // ends.
-    // Far better a conductor than the plane, the wire leaves R to it.
-    List<Shell> ideal = List.of(new Shell(new Metal("ideal", 1e14), 1e-5));
-    assertExact(
-        section(plane, wire(ideal, new Point(0, height), Map.of())),
-        List.of(lowest, 100 * lowest, 1e4 * lowest),
-        frequency ->
-            RoundMetal.wire(ideal, frequency)
-                .plus(reactance(UNIT * Math.log(2 * height / 1e-5), frequency))
-                .plus(carson(plane, height, frequency)));
-  }
-
-  @Test
-  void atZeroHertzAPlaneIsAPlateOfTwoThousandSpans() {
-    CrossSection section =
-        section(
-            new Plane.Lossy(Metal.COPPER, 35e-6),
-            wire(List.of(new Shell(Metal.COPPER, 1e-4)), new Point(5, 9e-4), Map.of()));
-    Solution.AtFrequency point = solve(section, List.of(0.0)).points().get(0);
-    double mutual = Math.log(1.0) - 1 + Math.PI * (9e-4 + 17.5e-6) / 2;
-    double own = Math.log(1e-4) - 0.25 + Math.log(2) - 1.5 + Math.PI * 35e-6 / 6;
-    assertThat(point.rlgc().resistance().get(0, 0))
-        .isCloseTo((1 / (Math.PI * 1e-8) + 1 / (2 * 35e-6)) / 5.8e7, withinPercentage(1e-3));
-    assertThat(point.rlgc().inductance().get(0, 0))
-        .isCloseTo(UNIT * (2 * mutual - own), withinPercentage(100 * point.seriesError()));
-  }
-
   @Test
   void aDirectCurrentHasTheSamePhaseEverywhere() {
     CurrentDistribution currents =
@@ -203,28 +163,6 @@ class SurfaceClosedFormTest {
       Complex exact = RoundMetal.density(wire, CORE - depth, Math.max(frequency, 1e-3));
       assertThat(density.get(face.cell()).minus(exact).abs()).isLessThan(0.01 * exact.abs());
     }
-  }
-
-  /** What a slab adds to the impedance of a thin wire over a perfect plane. */
-  private static Complex carson(Plane.Lossy plane, double height, double frequency) {
-    double mu = plane.metal().permeability();
-    double step = 0.05;
-    Complex sum = Complex.ZERO;
-    for (double u = -25; u < 4; u += step) {
-      double k = Math.exp(u) / height;
-      Complex gamma =
-          new Complex(k * k, 2 / Math.pow(plane.metal().skinDepth(frequency), 2)).sqrt();
-      Complex own = gamma.times(1 / mu);
-      Complex air = new Complex(k, 0);
-      Complex echo =
-          Complex.polar(
-                  Math.exp(-2 * gamma.re() * plane.thickness()),
-                  -2 * gamma.im() * plane.thickness())
-              .times(own.minus(air).dividedBy(own.plus(air)));
-      Complex seen = own.times(Complex.ONE.minus(echo).dividedBy(Complex.ONE.plus(echo)));
-      sum = sum.plus(air.dividedBy(air.plus(seen)).times(2 * Math.exp(-2 * k * height) * step));
-    }
-    return sum.times(reactance(UNIT, frequency));
   }
 
   private static Complex restOfCoax(double frequency) {

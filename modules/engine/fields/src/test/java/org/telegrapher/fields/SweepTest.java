@@ -93,8 +93,12 @@ class SweepTest {
 
   @Test
   void theQuasiStaticLimitIsNamedOnlyWhereItIsPassed() {
-    assertThat(swept.warnings()).singleElement().asString().startsWith("Above about 42 GHz");
-    assertThat(solve(PAIR, List.of(0.0, 1e9)).warnings()).isEmpty();
+    assertThat(swept.warnings())
+        .filteredOn(warning -> warning.contains("wavelength"))
+        .singleElement()
+        .asString()
+        .startsWith("Above about 42 GHz");
+    assertThat(solve(PAIR, List.of(1e3, 1e9)).warnings()).isEmpty();
   }
 
   @Test

@@ -20,7 +20,8 @@ import org.telegrapher.numerics.internal.Parallel;
  * threads.
  */
 public final class Galerkin {
-  private record Key(int first, int second, long offset, long rise) {
+  /** Offsets are whole numbers of grains, of which a plane can be wider than a long holds. */
+  private record Key(int first, int second, double offset, double rise) {
     boolean precedes(Key other) {
       if (first != other.first) {
         return first < other.first;
@@ -44,7 +45,8 @@ public final class Galerkin {
     @Override
     public int hashCode() {
       return Long.hashCode(
-          ((offset + 127 * rise) * 1_000_003 + first * 8191L + second) * 0x9E3779B97F4A7C15L);
+          (((long) offset + 127 * (long) rise) * 1_000_003 + first * 8191L + second)
+              * 0x9E3779B97F4A7C15L);
     }
   }
 
@@ -175,8 +177,8 @@ public final class Galerkin {
   private View ordered(Sheet first, Sheet second) {
     Outlines.Likeness a = first.likeness();
     Outlines.Likeness b = second.likeness();
-    long offset = Math.round((b.origin().x() - a.origin().x()) / grain);
-    long rise = Math.round((b.origin().y() - a.origin().y()) / grain);
+    double offset = Math.rint((b.origin().x() - a.origin().x()) / grain);
+    double rise = Math.rint((b.origin().y() - a.origin().y()) / grain);
     return earlier(
         new View(
             new Key(a.plain().number(), b.plain().number(), offset, rise), first, second, false),

@@ -64,7 +64,7 @@ public record Boundary(CrossSection section, List<Panel> panels, Corners corners
         Math.max(1, 2 * material.permittivityAt(SolveOptions.MAX_FREQUENCY).re()));
   }
 
-  private static Stream<Dielectric> dielectrics(CrossSection section) {
+  public static Stream<Dielectric> dielectrics(CrossSection section) {
     return Stream.of(
             Stream.of(section.background()),
             section.layers().stream().map(Layer::material),

@@ -47,7 +47,7 @@ public final class Clearances {
         least = Math.min(least, incident ? edge.curve().length() : edge.curve().distanceTo(vertex));
       }
     }
-    return Math.max(least, 100 * resolution);
+    return Math.max(least, resolution);
   }
 
   /**

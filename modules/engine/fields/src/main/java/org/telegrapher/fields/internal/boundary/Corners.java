@@ -13,6 +13,7 @@ import org.telegrapher.section.CrossSection;
 import org.telegrapher.section.Dielectric;
 import org.telegrapher.section.geometry.Curve;
 import org.telegrapher.section.geometry.Point;
+import org.telegrapher.section.internal.Snapping;
 
 /** The power of the distance, γ − 1, as which the charge grows towards each end of each panel. */
 public final class Corners {
@@ -54,7 +55,7 @@ public final class Corners {
                   metal,
                   panel.right()));
     }
-    double reach = 3 * section.resolution();
+    double reach = 3 * Snapping.resolution(section);
     double top = section.stackHeight();
     fans.forEach(
         (vertex, rays) -> {

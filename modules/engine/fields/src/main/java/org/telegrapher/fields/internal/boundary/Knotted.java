@@ -1,5 +1,7 @@
 package org.telegrapher.fields.internal.boundary;
 
+import java.util.List;
+
 /**
  * An edge cut into elements, with the exponents of its corner functions: negative, or 0 for none.
  */
@@ -15,6 +17,18 @@ public final class Knotted {
     this.knots = knots.clone();
     this.startExponent = startExponent;
     this.endExponent = endExponent;
+  }
+
+  /** The length of the shortest element of all. */
+  public static double shortest(List<Knotted> edges) {
+    double least = Double.POSITIVE_INFINITY;
+    for (Knotted each : edges) {
+      double length = each.edge.curve().length();
+      for (int i = 1; i < each.knots.length; i++) {
+        least = Math.min(least, length * (each.knots[i] - each.knots[i - 1]));
+      }
+    }
+    return least;
   }
 
   public Edge edge() {

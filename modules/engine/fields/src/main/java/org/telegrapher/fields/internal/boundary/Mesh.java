@@ -13,6 +13,7 @@ import org.telegrapher.section.CrossSection;
 import org.telegrapher.section.geometry.Bounds;
 import org.telegrapher.section.geometry.Curve;
 import org.telegrapher.section.geometry.Point;
+import org.telegrapher.section.internal.Snapping;
 
 /** The knots on each panel of a boundary. Elements are numbered panel after panel. Immutable. */
 public final class Mesh {
@@ -47,7 +48,7 @@ public final class Mesh {
     List<Curve> planes = new ArrayList<>();
     section.bottom().ifPresent(plane -> planes.add(Clearances.level(box, 0)));
     section.top().ifPresent(plane -> planes.add(Clearances.level(box, section.stackHeight())));
-    double resolution = section.resolution();
+    double resolution = Snapping.resolution(section);
     Clearances clearances = new Clearances(boundary.panels(), planes, resolution);
     List<Grading.Feature> features = new ArrayList<>();
     Set<Point> vertices = new HashSet<>();

@@ -15,6 +15,7 @@ import org.telegrapher.section.geometry.Bounds;
 import org.telegrapher.section.geometry.Curve;
 import org.telegrapher.section.geometry.Point;
 import org.telegrapher.section.geometry.Shape;
+import org.telegrapher.section.internal.Snapping;
 import org.telegrapher.section.internal.overlay.Arrangement;
 import org.telegrapher.section.internal.overlay.Arrangement.Carrier;
 import org.telegrapher.section.internal.overlay.Arrangement.Piece;
@@ -48,7 +49,7 @@ final class PanelFinder {
   private PanelFinder(CrossSection section) {
     this.section = section;
 
-    resolution = section.resolution();
+    resolution = Snapping.resolution(section);
     for (int i = 0; i < section.conductors().size(); i++) {
       for (Shape part : section.conductors().get(i).shape().parts()) {
         shapes.add(part);

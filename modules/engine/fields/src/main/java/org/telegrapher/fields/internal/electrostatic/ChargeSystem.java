@@ -55,7 +55,8 @@ final class ChargeSystem {
     }
     ClusterTree tree = precision.tree(items);
     Bounds box = items.stream().map(ClusterTree.Item::bounds).reduce(Bounds::union).orElseThrow();
-    Galerkin galerkin = precision.galerkin(green.positiveWithin(box), section);
+    Galerkin galerkin =
+        precision.galerkin(green.positiveWithin(box), section, Knotted.shortest(knotted));
 
     progress.report("Assembling the boundary elements", 0);
     List<ChargeCluster.Sheets> sheets = sheets(tree, galerkin);

@@ -10,6 +10,7 @@ import org.telegrapher.fields.ChargeDistribution;
 import org.telegrapher.fields.internal.Memory;
 import org.telegrapher.fields.internal.Terminals;
 import org.telegrapher.fields.internal.boundary.Boundary;
+import org.telegrapher.fields.internal.boundary.Knotted;
 import org.telegrapher.fields.internal.boundary.Mesh;
 import org.telegrapher.fields.internal.skeleton.Precision;
 import org.telegrapher.fields.internal.skeleton.Shortcuts;
@@ -184,10 +185,12 @@ public final class Electrostatics {
         "The charge on this cross-section needs " + unknowns + " unknowns");
     Electrostatics best = new Electrostatics(mesh, request, 0, progress.part(0, 0.5));
     Electrostatics last = best;
+    // A gap that is barely open needs elements below the section's resolution.
+    double shortest = Math.min(100 * section.resolution(), Knotted.shortest(mesh.knotted()) / 8);
     for (int round = 1, idle = 0;
         round < MOST_ROUNDS && idle < MOST_ROUNDS_WITHOUT_GAIN && !(best.worstError <= tolerance);
         round++) {
-      Mesh next = mesh.refined(last.indicators.depths(tolerance), 100 * section.resolution());
+      Mesh next = mesh.refined(last.indicators.depths(tolerance), shortest);
       int size = next.bisected().unknowns();
       if (next.elementCount() == mesh.elementCount()
           || size > Math.max(REFINEMENT_LIMIT, 4 * unknowns)

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.telegrapher.fields.CurrentDistribution.Cell;
 import org.telegrapher.fields.CurrentDistribution.Face;
 import org.telegrapher.fields.SolveException;
+import org.telegrapher.fields.internal.PlaneExtent;
 import org.telegrapher.numerics.Progress;
 import org.telegrapher.section.Conductor;
 import org.telegrapher.section.CrossSection;
@@ -26,9 +27,11 @@ public record CellLayout(List<Cell> cells, List<Face> faces, int onMetal) {
   private static final int CHORDS = 96;
 
   /** As fine as a picture can use. */
-  public static CellLayout of(CrossSection section, double frequency, Progress progress) {
+  public static CellLayout of(
+      CrossSection section, PlaneExtent extent, double frequency, Progress progress) {
+    LossyPlanes planes = new LossyPlanes(extent, 1, 0);
     try {
-      return finest(section, frequency, progress);
+      return finest(section, planes, frequency, progress);
     } catch (SolveException tangledPlating) {
       // The cells only say where to look, so they need not follow the plating.
       return finest(
@@ -41,6 +44,7 @@ public record CellLayout(List<Cell> cells, List<Face> faces, int onMetal) {
               section.layers(),
               section.bodies(),
               section.conductors().stream().map(CellLayout::ofOneMetal).toList()),
+          planes,
           frequency,
           progress);
     }
@@ -62,13 +66,14 @@ public record CellLayout(List<Cell> cells, List<Face> faces, int onMetal) {
         conductor.roughness());
   }
 
-  private static CellLayout finest(CrossSection section, double frequency, Progress progress) {
-    Mesh mesh = Mesher.mesh(section, frequency, 1, progress);
+  private static CellLayout finest(
+      CrossSection section, LossyPlanes planes, double frequency, Progress progress) {
+    Mesh mesh = Mesher.mesh(section, planes, frequency, 1, Mesher.LONGEST_CHORD, progress);
     int density = (int) Math.min(FINEST, Math.sqrt((double) ENOUGH_CELLS / mesh.size()));
     int chosen = Math.max(1, density);
     // Many wires share one picture, so each is small in it.
     double chordAngle = 2 * Math.PI * chosen / (density > 2 ? CHORDS : CHORDS / 2.0);
-    return of(section, Mesher.mesh(section, frequency, chosen, chordAngle, progress));
+    return of(section, Mesher.mesh(section, planes, frequency, chosen, chordAngle, progress));
   }
 
   static CellLayout of(CrossSection section, Mesh mesh) {

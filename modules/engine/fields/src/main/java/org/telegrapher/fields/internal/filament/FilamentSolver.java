@@ -1,10 +1,12 @@
 package org.telegrapher.fields.internal.filament;
 
 import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.telegrapher.fields.SolveException;
 import org.telegrapher.fields.internal.Terminals;
 import org.telegrapher.fields.internal.filament.LoopEquations.Response;
+import org.telegrapher.numerics.Matrix;
 import org.telegrapher.numerics.Progress;
 import org.telegrapher.section.Conductor;
 import org.telegrapher.section.CrossSection;
@@ -50,9 +52,14 @@ public final class FilamentSolver {
     requireSmoothAndNonMagnetic(section);
     progress.report("Cutting the metal into filaments", 0);
     int signals = new Terminals(section).reference();
-    Mesh mesh = Mesher.mesh(section, frequency, DENSITIES[0], progress);
+    LossyPlanes planes = LossyPlanes.of(section, frequency, tolerance);
+    IntFunction<Mesh> meshes =
+        level ->
+            Mesher.mesh(
+                section, planes, frequency, DENSITIES[level], Mesher.LONGEST_CHORD, progress);
+    Mesh mesh = meshes.apply(0);
     requireRoom(mesh.size(), signals, memory);
-    Mesh next = Mesher.mesh(section, frequency, DENSITIES[1], progress);
+    Mesh next = meshes.apply(1);
     requireRoom(next.size(), signals, memory);
     Extrapolation resistance = new Extrapolation();
     Extrapolation inductance = new Extrapolation();
@@ -64,15 +71,19 @@ public final class FilamentSolver {
       done += share * (1 - done);
       Response response = respond(section, mesh, frequency, stage);
       resistance.add(DENSITIES[level], response.resistance());
-      inductance.add(DENSITIES[level], response.inductance());
+      Matrix found = response.inductance();
+      inductance.add(
+          DENSITIES[level],
+          Matrix.of(found.size(), (i, j) -> found.get(i, j) + planes.inductance()));
       if (level > 0) {
         double error = Math.max(resistance.error() + mesh.unseenError(), inductance.error());
         error *= mesh.size() <= FEW_FILAMENTS && level > 1 ? 3 : 1;
+        error += planes.extent().error();
         boolean met = level > 1 && error <= Math.max(tolerance, LEAST_ERROR);
         boolean finished = met || level == DENSITIES.length - 1;
         int budget = error > Math.max(ROUGH, tolerance) ? MANY_FILAMENTS : USUAL_FILAMENTS;
         if (!finished && mesh.size() < budget) {
-          next = Mesher.mesh(section, frequency, DENSITIES[level + 1], progress);
+          next = meshes.apply(level + 1);
         }
         if (finished || next.size() > budget || bytes(next.size(), signals) > memory) {
           progress.report("Solved " + mesh.size() + " filaments", 1);

@@ -8,6 +8,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
 import org.telegrapher.fields.CurrentDistribution.Face;
+import org.telegrapher.fields.SolveOptions;
+import org.telegrapher.fields.internal.PlaneExtent;
 import org.telegrapher.fields.internal.Terminals;
 import org.telegrapher.fields.internal.filament.Mesh.Filament;
 import org.telegrapher.fields.internal.filament.Outline.Edge;
@@ -18,6 +20,7 @@ import org.telegrapher.section.Conductor;
 import org.telegrapher.section.CrossSection;
 import org.telegrapher.section.Metal;
 import org.telegrapher.section.Plane;
+import org.telegrapher.section.geometry.Bounds;
 import org.telegrapher.section.geometry.Curve;
 import org.telegrapher.section.geometry.Point;
 import org.telegrapher.section.geometry.Shape;
@@ -46,9 +49,17 @@ final class Mesher {
   /** The end of a layer stays with its neighbour if it fills less than this share of a column. */
   private static final double STUB = 0.1;
 
-  private static final double LONGEST_CHORD = Math.PI / 5;
+  static final double LONGEST_CHORD = Math.PI / 5;
 
-  private record Part(String name, int terminal, double conductivity, double skinDepth) {}
+  /** Far cells of a plane are at least this thick for their width, and conduct the less. */
+  private static final double THINNEST = 1e-6;
+
+  private record Part(String name, int terminal, double conductivity, double skinDepth) {
+    /** With the same cells, but another conductivity. */
+    Part times(double factor) {
+      return new Part(name, terminal, factor * conductivity, skinDepth);
+    }
+  }
 
   private final Spacing spacing;
   private final double frequency;
@@ -69,13 +80,20 @@ final class Mesher {
   }
 
   static Mesh mesh(CrossSection section, double frequency, int density, Progress progress) {
-    return mesh(section, frequency, density, LONGEST_CHORD, progress);
+    LossyPlanes planes = LossyPlanes.of(section, frequency, SolveOptions.DEFAULT.tolerance());
+    return mesh(section, planes, frequency, density, LONGEST_CHORD, progress);
   }
 
   /** With chords that span no more than {@code chordAngle} over the density. */
   static Mesh mesh(
-      CrossSection section, double frequency, int density, double chordAngle, Progress progress) {
-    Mesher mesher = new Mesher(new Spacing(section), frequency, density, chordAngle, progress);
+      CrossSection section,
+      LossyPlanes planes,
+      double frequency,
+      int density,
+      double chordAngle,
+      Progress progress) {
+    Mesher mesher =
+        new Mesher(new Spacing(section, planes.extent()), frequency, density, chordAngle, progress);
     Terminals terminals = new Terminals(section);
     int reference = terminals.reference();
     for (int owner = 0; owner < section.conductors().size(); owner++) {
@@ -90,11 +108,12 @@ final class Mesher {
       mesher.addSolids(conductor, owner, terminals.of(owner), section.resolution());
     }
     if (section.bottom().orElse(null) instanceof Plane.Lossy plane) {
-      mesher.addPlate(mesher.part(BOTTOM_PLANE, reference, plane.metal()), 0, -plane.thickness());
+      mesher.addPlane(
+          mesher.part(BOTTOM_PLANE, reference, plane.metal()), planes, 0, -plane.thickness());
     }
     if (section.top().orElse(null) instanceof Plane.Lossy plane) {
       Part part = mesher.part(TOP_PLANE, reference, plane.metal());
-      mesher.addPlate(part, section.stackHeight(), plane.thickness());
+      mesher.addPlane(part, planes, section.stackHeight(), plane.thickness());
     }
     return new Mesh(List.copyOf(mesher.filaments), List.copyOf(mesher.faces), mesher.unseenError);
   }
@@ -116,6 +135,37 @@ final class Mesher {
     }
   }
 
+  /** The thickness is negative for metal below the face. */
+  private void addPlane(Part metal, LossyPlanes planes, double face, double thickness) {
+    Part part = metal.times(planes.boost());
+    addPlate(part, face, thickness);
+    PlaneExtent extent = planes.extent();
+    double[] cuts = extent.hasSheet() ? extent.alongSheet(density) : new double[0];
+    for (int i = 1; i < cuts.length; i++) {
+      double from = extent.plate() + cuts[i - 1] * (extent.sheet() - extent.plate());
+      double to = extent.plate() + cuts[i] * (extent.sheet() - extent.plate());
+      double depth = Math.max(Math.abs(thickness), THINNEST * (to - from));
+      for (int side : new int[] {-1, 1}) {
+        add(
+            part.times(Math.abs(thickness) / depth),
+            rectangle(
+                extent.centre() + side * from,
+                extent.centre() + side * to,
+                face,
+                face + Math.copySign(depth, thickness)));
+      }
+    }
+  }
+
+  private static List<Point> rectangle(double x0, double x1, double y0, double y1) {
+    Bounds box = Bounds.of(new Point(x0, y0), new Point(x1, y1));
+    return List.of(
+        new Point(box.minX(), box.minY()),
+        new Point(box.maxX(), box.minY()),
+        new Point(box.maxX(), box.maxY()),
+        new Point(box.minX(), box.maxY()));
+  }
+
   /** The back of so wide a plate carries next to no skin current, so only its face has layers. */
   private void addPlate(Part part, double face, double thickness) {
     double[] xs = spacing.alongPlane(face, SMOOTHING * part.skinDepth, density);
@@ -123,21 +173,13 @@ final class Mesher {
     for (int layer = 1; layer < depths.length; layer++) {
       double near = face + Math.copySign(depths[layer - 1], thickness);
       double far = face + Math.copySign(depths[layer], thickness);
-      double low = Math.min(near, far);
-      double high = Math.max(near, far);
       for (int i = 1; i < xs.length; i++) {
         if (layer == 1) {
           Point left = new Point(xs[i - 1], face);
           Point right = new Point(xs[i], face);
           addFace(part, thickness > 0 ? left : right, thickness > 0 ? right : left);
         }
-        add(
-            part,
-            List.of(
-                new Point(xs[i - 1], low),
-                new Point(xs[i], low),
-                new Point(xs[i], high),
-                new Point(xs[i - 1], high)));
+        add(part, rectangle(xs[i - 1], xs[i], near, far));
       }
     }
   }

@@ -3,6 +3,8 @@ package org.telegrapher.fields.internal.filament;
 import java.util.ArrayList;
 import java.util.List;
 import org.telegrapher.fields.CurrentDistribution.Cell;
+import org.telegrapher.fields.SolveOptions;
+import org.telegrapher.fields.internal.PlaneExtent;
 import org.telegrapher.numerics.Complex;
 import org.telegrapher.numerics.Progress;
 import org.telegrapher.numerics.internal.Parallel;
@@ -29,7 +31,8 @@ final class MirrorSheets {
   /** Those of each perfect plane. */
   static List<MirrorSheets> of(CrossSection section) {
     Mirrors mirrors = Mirrors.of(section);
-    Spacing spacing = new Spacing(section);
+    Spacing spacing =
+        new Spacing(section, PlaneExtent.of(section, 0, SolveOptions.DEFAULT.tolerance()));
     List<MirrorSheets> planes = new ArrayList<>();
     mirrors
         .bottom()

@@ -78,7 +78,7 @@ final class Outline {
     }
     List<Curve> cusps =
         next.entrySet().stream()
-            .filter(pair -> Math.abs(turn(pair.getKey(), pair.getValue())) > Math.PI - SAME_ANGLE)
+            .filter(pair -> turn(pair.getKey(), pair.getValue()) < SAME_ANGLE - Math.PI)
             .map(Map.Entry::getKey)
             .toList();
     for (int i = 0; i < cusps.size(); i++) {
@@ -103,11 +103,16 @@ final class Outline {
     return smooth;
   }
 
-  /** The angle by which the boundary turns left between two curves. */
+  /**
+   * The angle by which the boundary turns left between two curves. At a cusp their bends tell
+   * whether it goes round a tip of metal, as in the plating between strands, or round a crevice.
+   */
   static double turn(Curve before, Curve after) {
     Point in = before.tangentAt(1);
     Point out = after.tangentAt(0);
-    return Math.atan2(in.cross(out), in.dot(out));
+    double turn = Math.atan2(in.cross(out), in.dot(out));
+    double bend = before.sweep() / before.length() + after.sweep() / after.length();
+    return Math.abs(turn) > Math.PI - SAME_ANGLE && bend != 0 ? Math.copySign(turn, -bend) : turn;
   }
 
   /**
@@ -174,7 +179,6 @@ final class Outline {
   private static List<Curve.Arc> splitAtEnds(Curve.Arc arc, List<Curve.Arc> concentric) {
     double[] ends =
         concentric.stream()
-            .filter(other -> Math.abs(other.sweep()) < 2 * Math.PI - SAME_ANGLE)
             .flatMapToDouble(
                 other -> DoubleStream.of(arc.nearest(other.at(0)), arc.nearest(other.at(1))))
             .sorted()

@@ -2,6 +2,7 @@ package org.telegrapher.fields.internal.filament;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.telegrapher.fields.internal.PlaneExtent;
 import org.telegrapher.section.CrossSection;
 import org.telegrapher.section.geometry.Bounds;
 import org.telegrapher.section.geometry.Curve;
@@ -16,9 +17,6 @@ final class Spacing {
   /** The owner to name for a point on a plane. */
   static final int PLANE = -1;
 
-  /** How many times the section's span a plane reaches to each side. */
-  private static final double PLANE_REACH = 1000;
-
   private static final double GROWTH = 1.3;
   private static final double GAP_GROWTH = 1.0;
 
@@ -31,9 +29,10 @@ final class Spacing {
   private final List<Surface> surfaces = new ArrayList<>();
   private final List<Surface> arcs = new ArrayList<>();
   private final double span;
-  private final double centre;
+  private final PlaneExtent extent;
 
-  Spacing(CrossSection section) {
+  Spacing(CrossSection section, PlaneExtent extent) {
+    this.extent = extent;
     Bounds box =
         section.conductors().stream()
             .map(conductor -> conductor.shape().bounds())
@@ -46,7 +45,6 @@ final class Spacing {
       box = box.union(new Bounds(box.minX(), y, box.maxX(), y));
     }
     span = Math.max(box.width(), box.height());
-    centre = box.centre().x();
     for (double y : faces) {
       Curve face = new Curve.Segment(new Point(planeLeft(), y), new Point(planeRight(), y));
       surfaces.add(new Surface(PLANE, face, 0));
@@ -62,12 +60,12 @@ final class Spacing {
     return span;
   }
 
-  double planeLeft() {
-    return centre - PLANE_REACH * span;
+  private double planeLeft() {
+    return extent.centre() - extent.plate();
   }
 
-  double planeRight() {
-    return centre + PLANE_REACH * span;
+  private double planeRight() {
+    return extent.centre() + extent.plate();
   }
 
   /**
@@ -91,7 +89,7 @@ final class Spacing {
         size = Math.min(size, GAP_GROWTH * (Math.sqrt(gap * (gap + 2 / bend)) + foreign));
       }
     }
-    return Math.max(Math.min(size, PLANE_REACH * span), 1e-10 * span);
+    return Math.max(Math.min(size, extent.plate()), 1e-10 * span);
   }
 
   /** The cuts along a plane's face. */

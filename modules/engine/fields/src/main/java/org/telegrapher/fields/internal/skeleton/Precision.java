@@ -42,8 +42,10 @@ public record Precision(
     return new ClusterTree(items, divided ? shortcuts.clusterSize() : Integer.MAX_VALUE);
   }
 
-  public Galerkin galerkin(Green green, CrossSection section) {
-    return new Galerkin(green, new Accuracy(quadrature), resolution(section));
+  /** Knots that count as one must be far closer than the shortest element's. */
+  public Galerkin galerkin(Green green, CrossSection section, double shortest) {
+    return new Galerkin(
+        green, new Accuracy(quadrature), Math.min(resolution(section), shortest / 20));
   }
 
   /**

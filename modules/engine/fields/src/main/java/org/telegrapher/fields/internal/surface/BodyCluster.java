@@ -9,6 +9,7 @@ import org.telegrapher.fields.internal.bem.Galerkin;
 import org.telegrapher.fields.internal.bem.Sheet;
 import org.telegrapher.fields.internal.bem.Splines;
 import org.telegrapher.fields.internal.skeleton.Coupling;
+import org.telegrapher.numerics.Complex;
 import org.telegrapher.numerics.Constants;
 import org.telegrapher.numerics.Progress;
 import org.telegrapher.numerics.internal.DenseMatrix;
@@ -94,7 +95,12 @@ final class BodyCluster {
     return columns;
   }
 
-  Solved solve(Map<Interior, Interior.Response> responses, double frequency, Progress progress) {
+  /** {@code sheet} is the impedance of the planes' far sheet, in ohms per square. */
+  Solved solve(
+      Map<Interior, Interior.Response> responses,
+      Complex sheet,
+      double frequency,
+      Progress progress) {
     int order = size + bodies.size();
     int sources = single.get(0).rows() - size;
     DenseMatrix matrix = DenseMatrix.zeros(order, order, true);
@@ -117,10 +123,14 @@ final class BodyCluster {
       matrix.add(0, first, 1, columns.rows(0, size));
       outgoing.add(0, first, 1, columns.rows(size, size + sources));
       // The column of the body's flux, and the row that fixes its total current.
-      for (Sheet sheet : bodies.get(body).single) {
-        for (int i = 0; i < sheet.size(); i++, first++) {
-          matrix.add(size + body, first, sheet.integral(i));
-          matrix.add(first, size + body, -sheet.integral(i));
+      for (Sheet wall : bodies.get(body).single) {
+        if (member.body().isSheet()) {
+          addImpedance(
+              wall, sheet.dividedBy(new Complex(0, frequency * Constants.MU_0)), matrix, first);
+        }
+        for (int i = 0; i < wall.size(); i++, first++) {
+          matrix.add(size + body, first, wall.integral(i));
+          matrix.add(first, size + body, -wall.integral(i));
         }
       }
       sides.add(size + body, body, 1);
@@ -132,6 +142,18 @@ final class BodyCluster {
         drops.times(sides, progress),
         new Coupling.Answer(
             bodies.stream().map(Layers::body).toList(), outgoing.times(sides, progress)));
+  }
+
+  /** Adds a flux of {@code factor} times K on a wall. */
+  private static void addImpedance(Sheet wall, Complex factor, DenseMatrix matrix, int first) {
+    DenseMatrix overlaps = DenseMatrix.zeros(wall.size(), wall.size(), false);
+    wall.addJump(wall, overlaps, 0, 0);
+    for (int i = 0; i < wall.size(); i++) {
+      for (int j = 0; j < wall.size(); j++) {
+        Complex entry = factor.times(overlaps.re(i, j) / Math.PI);
+        matrix.add(first + i, first + j, entry.re(), entry.im());
+      }
+    }
   }
 
   /** Moves the rows of these bodies' splines to those of the whole system. */

@@ -32,7 +32,7 @@ final class CurrentChange {
     int wall = 0;
     for (SurfaceSystem.Member member : fine.layout().members()) {
       for (Wall edge : member.body().walls().subList(0, member.body().outerWalls())) {
-        if (!member.body().isStrip()) {
+        if (!member.body().regions().isEmpty()) {
           Metal metal = member.body().regions().get(edge.left()).metal();
           double resistance = 1 / (metal.conductivity() * metal.skinDepth(after.frequency));
           progress.checkCancelled();

@@ -4,9 +4,11 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.telegrapher.fields.SolveOptions;
+import org.telegrapher.fields.internal.ReturnSpread;
 import org.telegrapher.fields.internal.Series;
 import org.telegrapher.numerics.Complex;
 import org.telegrapher.numerics.Constants;
@@ -17,7 +19,8 @@ import org.telegrapher.section.geometry.Bounds;
 
 /**
  * R and L towards 0 Hz. In smooth metal both differ from their limits by a share of (ωτ)² at most,
- * where τ is the time in which the slowest eddy current dies.
+ * where τ is the time in which the slowest eddy current dies. The return in an unbounded plane
+ * never settles: see {@link WideReturn}.
  *
  * @param lowest the frequency below which no solve is needed
  * @param error the share by which L there may still differ from its limit
@@ -33,15 +36,25 @@ record DirectCurrent(double lowest, double error, Matrix resistance) {
   /** Roughness turns the currents' phase by √ω, so far enough down an error in R swamps ωL. */
   private static final double LEAST_DRIFT = 2.5e-5;
 
+  /** A return of n times the section's size is within this / n of the law of a wide one. */
+  private static final double NARROW = 20;
+
   static DirectCurrent of(Metalwork metalwork, double tolerance) {
     double inBodies = slowestEddy(metalwork);
-    double inPlates = slowestPlateEddy(metalwork);
-    boolean anyPlate = inPlates > 0;
+    Optional<ReturnSpread> spread = metalwork.spread();
+    boolean anyPlate = metalwork.bodies().stream().anyMatch(MetalBody::isPlate);
+    double inPlates = spread.isPresent() ? 0 : slowestPlateEddy(metalwork);
     double allowed =
-        anyPlate
+        inPlates > 0
             ? Math.max(3 * LEAST_PLATE_ERROR, 0.5 * Math.min(tolerance, 1e-3))
             : 0.02 * Math.min(tolerance, 1e-3);
     double omega = Math.min(Math.sqrt(allowed) / inBodies, Math.sqrt(LEAST_PLATE_ERROR) / inPlates);
+    // At this frequency the section's size would still change R and L by their whole.
+    double narrow =
+        spread
+            .map(planes -> planes.frequencyFor(NARROW * planes.size()))
+            .orElse(Double.POSITIVE_INFINITY);
+    omega = Math.min(omega, 2 * Math.PI * narrow * 5 * allowed);
     // With strips alone, every frequency is alike.
     double lowest = Math.min(omega / (2 * Math.PI), SolveOptions.MAX_FREQUENCY);
     double drift = 0;
@@ -53,7 +66,8 @@ record DirectCurrent(double lowest, double error, Matrix resistance) {
       drift = Math.max(drift, roughnessDrift(body, lowest, anyPlate));
     }
     double eddies = Math.pow(2 * Math.PI * lowest * Math.max(inBodies, inPlates), 2);
-    return new DirectCurrent(lowest, Math.max(eddies, drift), resistance(metalwork));
+    return new DirectCurrent(
+        lowest, Math.max(eddies, drift) + lowest / narrow, resistance(metalwork));
   }
 
   /** The result at a frequency below {@link #lowest}, from the one solved there. */
@@ -94,7 +108,7 @@ record DirectCurrent(double lowest, double error, Matrix resistance) {
 
   /** Eddies run across a plate's width, and round the flux that runs along magnetic ones. */
   private static double slowestPlateEddy(Metalwork metalwork) {
-    List<MetalBody> plates = metalwork.bodies().stream().filter(MetalBody::plate).toList();
+    List<MetalBody> plates = metalwork.bodies().stream().filter(MetalBody::isPlate).toList();
     double magnetic =
         plates.stream()
             .mapToDouble(
@@ -118,7 +132,7 @@ record DirectCurrent(double lowest, double error, Matrix resistance) {
       List<MetalBody> lossy = joined.stream().filter(body -> !body.isStrip()).toList();
       double time =
           lossy.stream()
-              .filter(body -> !body.plate())
+              .filter(body -> !body.isPlate())
               .mapToDouble(body -> surroundings.inductance(body, parallel) * body.conductance())
               .sum();
       // Unless a perfect plane does, a strip takes over the current of all the rest, plates too.
@@ -149,9 +163,9 @@ record DirectCurrent(double lowest, double error, Matrix resistance) {
       List<MetalBody> magnetic = bodies.stream().filter(body -> body.permeability() > 1).toList();
       return new Surroundings(
           2 * Math.hypot(all.width(), all.height()),
-          magnetic.stream().filter(body -> !body.plate()).map(Magnet::of).toList(),
+          magnetic.stream().filter(body -> !body.isPlate()).map(Magnet::of).toList(),
           magnetic.stream()
-              .filter(MetalBody::plate)
+              .filter(MetalBody::isPlate)
               .map(plate -> (plate.permeability() - 1) * plate.bounds().height())
               .toList());
     }
@@ -192,7 +206,9 @@ record DirectCurrent(double lowest, double error, Matrix resistance) {
         .bodies()
         .forEach(body -> conductances.merge(body.terminal(), body.conductance(), Double::sum));
     double shared =
-        metalwork.green().hasPlane() ? 0 : 1 / conductances.getOrDefault(MetalBody.GROUND, 0.0);
+        metalwork.green().hasPlane() || metalwork.spread().isPresent()
+            ? 0
+            : 1 / conductances.getOrDefault(MetalBody.GROUND, 0.0);
     List<Conductor> conductors = metalwork.section().conductors();
     double[] own =
         IntStream.range(0, conductors.size())

@@ -67,7 +67,7 @@ final class Interior {
             .max(Comparator.comparingDouble(i -> unity[i]))
             .orElseThrow();
     double thinness = 1;
-    for (int region = 0; region < body.regions().size() && !body.plate(); region++) {
+    for (int region = 0; region < body.regions().size() && !body.isPlate(); region++) {
       thinness = Math.min(thinness, 100 * body.area(region) / Math.pow(body.perimeter(region), 2));
     }
     quadratureError = 1e-3 * Math.min(tolerance, 1e-3) * thinness;

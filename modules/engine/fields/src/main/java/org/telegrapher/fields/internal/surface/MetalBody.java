@@ -8,18 +8,26 @@ import org.telegrapher.section.geometry.Curve;
 import org.telegrapher.section.geometry.Point;
 
 /**
- * One connected piece of metal: a perfect strip, or regions that share walls.
+ * One piece of metal: a perfect strip, regions that share walls, or the far sheet of lossy planes.
  *
  * @param terminal the index of the conductor that it belongs to, or {@link #GROUND}
- * @param regions each covers those before it; a strip has none
+ * @param regions each covers those before it; a strip and a sheet have none
  * @param walls the outer ones first
- * @param plate whether it stands for a lossy plane; its walls are then face, back and two ends
+ * @param plane whether it is a part of a lossy plane; a plate's walls are face, back and two ends
  */
-record MetalBody(int terminal, List<Conductor.Inlay> regions, List<Wall> walls, boolean plate) {
+record MetalBody(int terminal, List<Conductor.Inlay> regions, List<Wall> walls, boolean plane) {
   static final int GROUND = -1;
 
   boolean isStrip() {
-    return regions.isEmpty();
+    return regions.isEmpty() && !plane;
+  }
+
+  boolean isPlate() {
+    return !regions.isEmpty() && plane;
+  }
+
+  boolean isSheet() {
+    return regions.isEmpty() && plane;
   }
 
   int outerWalls() {
@@ -59,8 +67,11 @@ record MetalBody(int terminal, List<Conductor.Inlay> regions, List<Wall> walls, 
     return Math.hypot(box.width(), box.height());
   }
 
-  /** In siemens · metres, at 0 Hz. */
+  /** In siemens · metres, at 0 Hz. A sheet is unbounded, but yields to a perfect strip. */
   double conductance() {
+    if (isSheet()) {
+      return Double.MAX_VALUE;
+    }
     return isStrip()
         ? Double.POSITIVE_INFINITY
         : IntStream.range(0, regions.size())

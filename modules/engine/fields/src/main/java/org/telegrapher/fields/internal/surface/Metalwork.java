@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.telegrapher.fields.internal.PlaneExtent;
+import org.telegrapher.fields.internal.ReturnSpread;
 import org.telegrapher.fields.internal.bem.Green;
 import org.telegrapher.fields.internal.boundary.Clearances;
 import org.telegrapher.numerics.Progress;
@@ -15,6 +17,7 @@ import org.telegrapher.section.geometry.Bounds;
 import org.telegrapher.section.geometry.Curve;
 import org.telegrapher.section.geometry.Point;
 import org.telegrapher.section.geometry.Shape;
+import org.telegrapher.section.internal.Snapping;
 
 /**
  * All the metal of a cross-section, as the surface method sees it.
@@ -23,6 +26,7 @@ import org.telegrapher.section.geometry.Shape;
  * @param liftError about what share of R and L that changes
  * @param green the perfect planes; lossy ones are among the bodies
  * @param planes the faces of the perfect planes
+ * @param extent of the lossy ones
  */
 record Metalwork(
     CrossSection section,
@@ -30,12 +34,12 @@ record Metalwork(
     Point lift,
     double liftError,
     Green green,
-    List<Curve> planes) {
-  /** A lossy plane reaches this many times the size of the conductors to each side. */
-  private static final double PLATE_REACH = 1000;
-
-  static Metalwork of(CrossSection section, Progress progress) {
-    double resolution = section.resolution();
+    List<Curve> planes,
+    PlaneExtent extent,
+    Optional<ReturnSpread> spread) {
+  /** With the planes' plates alone, which hold for frequencies from {@code lowest} up. */
+  static Metalwork of(CrossSection section, double lowest, double tolerance, Progress progress) {
+    double resolution = Snapping.resolution(section);
     Bounds box =
         section.conductors().stream()
             .map(conductor -> conductor.shape().bounds())
@@ -88,16 +92,15 @@ record Metalwork(
             resolution,
             progress));
 
-    double low = section.bottom().isPresent() ? 0 : box.minY();
-    double high = section.top().isPresent() ? section.stackHeight() : box.maxY();
-    double reach = PLATE_REACH * Math.max(box.width(), high - low);
+    PlaneExtent extent = PlaneExtent.of(section, lowest, tolerance);
+    double reach = extent.plate();
     List<Curve> planes = new ArrayList<>();
     section
         .bottom()
         .ifPresent(
             plane -> {
               if (plane instanceof Plane.Lossy lossy) {
-                bodies.add(plate(lossy, box.centre().x(), reach, 0, -lossy.thickness()));
+                bodies.add(plate(lossy, extent.centre(), reach, 0, -lossy.thickness()));
               } else {
                 planes.add(Clearances.level(box, 0));
               }
@@ -107,13 +110,51 @@ record Metalwork(
         .ifPresent(
             plane -> {
               if (plane instanceof Plane.Lossy lossy) {
-                bodies.add(plate(lossy, box.centre().x(), -reach, top, top + lossy.thickness()));
+                bodies.add(plate(lossy, extent.centre(), -reach, top, top + lossy.thickness()));
               } else {
                 planes.add(Clearances.level(box, top));
               }
             });
     Green green = Green.of(perfectBottom, perfectTop, top);
-    return new Metalwork(section, bodies, lift, gap * permeability / nearest, green, planes);
+    return new Metalwork(
+        section,
+        bodies,
+        lift,
+        gap * permeability / nearest,
+        green,
+        planes,
+        extent,
+        ReturnSpread.of(section));
+  }
+
+  /** With a sheet beyond the plates, if the return reaches there at this frequency. */
+  Metalwork reachingDownTo(double frequency, double tolerance) {
+    PlaneExtent wider =
+        spread.map(planes -> extent.holding(planes.widthAt(frequency), tolerance)).orElse(extent);
+    List<MetalBody> all = new ArrayList<>(bodies);
+    if (wider.hasSheet()) {
+      double level =
+          bodies.stream()
+              .filter(MetalBody::isPlate)
+              .mapToDouble(plate -> plate.walls().get(0).start().y())
+              .average()
+              .orElseThrow();
+      List<Wall> halves = new ArrayList<>();
+      for (int side : new int[] {-1, 1}) {
+        Point start = new Point(wider.centre() + side * wider.plate(), level);
+        Point end = new Point(wider.centre() + side * wider.sheet(), level);
+        halves.add(
+            new Wall(
+                new Curve.Segment(start, end),
+                start,
+                end,
+                Wall.OUTSIDE,
+                Wall.OUTSIDE,
+                Optional.empty()));
+      }
+      all.add(new MetalBody(MetalBody.GROUND, List.of(), halves, true));
+    }
+    return new Metalwork(section, all, lift, liftError, green, planes, wider, spread);
   }
 
   private static MetalBody plate(

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.telegrapher.fields.internal.PlaneExtent;
 import org.telegrapher.fields.internal.boundary.Clearances;
 import org.telegrapher.fields.internal.boundary.Grading;
 import org.telegrapher.fields.internal.boundary.Grading.Feature;
@@ -12,6 +13,7 @@ import org.telegrapher.fields.internal.boundary.Knotted;
 import org.telegrapher.numerics.Progress;
 import org.telegrapher.section.geometry.Curve;
 import org.telegrapher.section.geometry.Point;
+import org.telegrapher.section.internal.Snapping;
 
 /** Knots for the walls, which close in on corners as far as the skin depth. */
 final class SkinGrading {
@@ -27,14 +29,17 @@ final class SkinGrading {
   private static final double MAGNETIC_CORNER = 0.005;
 
   private final Grading grading;
+  private final PlaneExtent extent;
 
   /** For every frequency up to {@code highest}. */
   SkinGrading(Metalwork metalwork, double highest, double tolerance, Progress progress) {
-    List<Wall> walls = metalwork.bodies().stream().flatMap(body -> body.walls().stream()).toList();
+    extent = metalwork.extent();
+    List<MetalBody> bodies = metalwork.bodies().stream().filter(body -> !body.isSheet()).toList();
+    List<Wall> walls = bodies.stream().flatMap(body -> body.walls().stream()).toList();
     Clearances clearances =
-        new Clearances(walls, metalwork.planes(), metalwork.section().resolution());
+        new Clearances(walls, metalwork.planes(), Snapping.resolution(metalwork.section()));
     List<Feature> features = new ArrayList<>();
-    for (MetalBody body : metalwork.bodies()) {
+    for (MetalBody body : bodies) {
       progress.checkCancelled();
       double skinDepth = body.skinDepth(highest);
       Map<Point, List<Wall>> meeting = new LinkedHashMap<>();
@@ -61,13 +66,30 @@ final class SkinGrading {
               features.add(
                   new Feature(
                       vertex,
-                      body.plate()
+                      body.isPlate()
                           ? body.walls().get(0).curve().length() / 100
                           : Math.min(
                               size(vertex, around, clearances.around(vertex), skinDepth),
                               magneticSize(body, vertex, around, tolerance)))));
     }
+    features.addAll(beneathWires(bodies));
     grading = new Grading(features);
+  }
+
+  /** Under a thin wire the plane's current peaks more sharply than the wire's own knots foresee. */
+  private static List<Feature> beneathWires(List<MetalBody> bodies) {
+    List<Feature> features = new ArrayList<>();
+    for (MetalBody plate : bodies.stream().filter(MetalBody::isPlate).toList()) {
+      double face = plate.walls().get(0).start().y();
+      for (MetalBody body : bodies) {
+        Point centre = body.bounds().centre();
+        double height = Math.abs(centre.y() - face);
+        if (body.diameter() < height / 2) {
+          features.add(new Feature(new Point(centre.x(), face), 0.6 * height));
+        }
+      }
+    }
+    return features;
   }
 
   private static double size(Point vertex, List<Wall> around, double clearance, double skinDepth) {
@@ -130,7 +152,9 @@ final class SkinGrading {
     double exponent = body.isStrip() ? -0.5 : 0;
     for (Wall wall : body.walls()) {
       double[] knots;
-      if (body.plate() && knotted.size() == 1) {
+      if (body.isSheet()) {
+        knots = extent.alongSheet(density);
+      } else if (body.isPlate() && knotted.size() == 1) {
         // The two faces of a thin plate carry nearly the same field, so they need the same knots.
         Knotted face = knotted.get(0);
         knots =

@@ -10,6 +10,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.telegrapher.fields.CurrentDistribution;
+import org.telegrapher.fields.internal.PlaneExtent;
+import org.telegrapher.fields.internal.ReturnSpread;
 import org.telegrapher.fields.internal.filament.CellLayout;
 import org.telegrapher.fields.internal.surface.SurfaceSystem.Member;
 import org.telegrapher.numerics.Complex;
@@ -18,14 +20,18 @@ import org.telegrapher.numerics.internal.Dense;
 import org.telegrapher.numerics.internal.Parallel;
 import org.telegrapher.section.CrossSection;
 import org.telegrapher.section.Face;
+import org.telegrapher.section.Plane;
 import org.telegrapher.section.geometry.Bounds;
 import org.telegrapher.section.geometry.Curve;
 import org.telegrapher.section.geometry.Point;
 
 /** The current density at the middle of each cell, from the fields on the walls round it. */
 final class SurfaceCurrents implements CurrentDistribution {
-  /** Where a cell is read: a point of a member, and the region there; a strip has none. */
-  private record Probe(Member member, int region, Point place) {}
+  /**
+   * Where a cell is read: a point of a member, and the region there; a strip has none. The factor
+   * makes the far sheet's K a plane's J.
+   */
+  private record Probe(Member member, int region, Point place, double factor) {}
 
   private final SurfaceSystem.Layout layout;
   private final SurfaceSystem.State state;
@@ -38,7 +44,7 @@ final class SurfaceCurrents implements CurrentDistribution {
     this.layout = layout;
     this.state = state;
     this.frequency = frequency;
-    cells = CellLayout.of(section(), frequency, progress);
+    cells = CellLayout.of(section(), layout.metalwork().extent(), frequency, progress);
     probes = new Probe[cells.cells().size()];
     Map<String, List<Face>> faces =
         faces().stream().collect(Collectors.groupingBy(face -> cells().get(face.cell()).owner()));
@@ -76,6 +82,10 @@ final class SurfaceCurrents implements CurrentDistribution {
 
   private Probe probe(Cell cell, List<Face> faces, List<Bounds> bounds) {
     Point middle = CellLayout.centroid(cell);
+    PlaneExtent extent = layout.metalwork().extent();
+    if (Math.abs(middle.x() - extent.centre()) > extent.plate()) {
+      return onSheet(cell, middle);
+    }
     // Cells follow an arc by chords, which may lie many skin depths off it: keep the depth, not the
     // place.
     Point foot = middle;
@@ -95,6 +105,7 @@ final class SurfaceCurrents implements CurrentDistribution {
     for (int i = 0; i < bounds.size(); i++) {
       Member member = layout.members().get(i);
       if (member.body().isStrip() == cell.isSheet()
+          && !member.body().isSheet()
           && bounds.get(i).distanceTo(Bounds.of(lifted, lifted)) < least) {
         for (Wall wall : member.body().walls()) {
           Point nearest = wall.curve().at(wall.curve().nearest(lifted));
@@ -116,7 +127,17 @@ final class SurfaceCurrents implements CurrentDistribution {
     while (region > 0 && !owner.body().regions().get(region).shape().contains(place)) {
       region--;
     }
-    return new Probe(owner, region, place);
+    return new Probe(owner, region, place, 1);
+  }
+
+  /** The planes share the sheet's current by their conductances. */
+  private Probe onSheet(Cell cell, Point middle) {
+    List<Plane.Lossy> planes = ReturnSpread.lossyPlanes(section());
+    Plane.Lossy own = planes.get(middle.y() < 0 ? 0 : planes.size() - 1);
+    double share =
+        ReturnSpread.conductance(own) / layout.metalwork().spread().orElseThrow().conductance();
+    double depth = cell.corners().get(2).y() - cell.corners().get(0).y();
+    return new Probe(layout.members().get(layout.members().size() - 1), -1, middle, share / depth);
   }
 
   @Override
@@ -172,7 +193,8 @@ final class SurfaceCurrents implements CurrentDistribution {
                       .map(field -> field.inPerfectPlane(cells().get(i)))
                       .reduce(Complex.ZERO, Complex::plus)
                   : Objects.requireNonNull(fields.get(probe.member().first()))
-                      .density(probe.region(), probe.place());
+                      .density(probe.region(), probe.place())
+                      .times(probe.factor());
         });
     return List.of(density);
   }

@@ -3,6 +3,8 @@ package org.telegrapher.fields.internal.surface;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,7 @@ import org.telegrapher.fields.internal.Series;
 import org.telegrapher.fields.internal.boundary.Knotted;
 import org.telegrapher.fields.internal.skeleton.Precision;
 import org.telegrapher.fields.internal.skeleton.Shortcuts;
+import org.telegrapher.numerics.Complex;
 import org.telegrapher.numerics.Progress;
 import org.telegrapher.numerics.internal.Parallel;
 import org.telegrapher.section.CrossSection;
@@ -39,17 +42,20 @@ public final class SurfaceSolver {
   private final Shortcuts shortcuts;
   private final DirectCurrent direct;
   private final double lowest;
+  private final Optional<WideReturn> wideReturn;
   private final int mostUnknowns;
   private final int firstLevel;
   private int level;
   private List<List<Knotted>> knotted;
   private SurfaceSystem.@Nullable State latest;
+  private SurfaceSystem.@Nullable State atLowest;
   private SurfaceSystem coarse;
   private SurfaceSystem fine;
 
-  /** Prepares for frequencies up to {@code highest}. */
+  /** Prepares for frequencies from {@code least}, which may be 0, up to {@code highest}. */
   public SurfaceSolver(
       CrossSection section,
+      double least,
       double highest,
       double tolerance,
       Shortcuts shortcuts,
@@ -57,9 +63,11 @@ public final class SurfaceSolver {
     this.tolerance = tolerance;
     this.shortcuts = shortcuts;
     progress.report("Assembling the metal's surfaces", 0);
-    metalwork = Metalwork.of(section, progress);
-    direct = DirectCurrent.of(metalwork, tolerance);
+    Metalwork near = Metalwork.of(section, least, tolerance, progress);
+    direct = DirectCurrent.of(near, tolerance);
     lowest = direct.lowest();
+    metalwork = near.reachingDownTo(Math.max(lowest, least), tolerance);
+    wideReturn = metalwork.spread().map(spread -> new WideReturn(metalwork, spread, lowest));
     grading = new SkinGrading(metalwork, Math.max(lowest, highest), tolerance, progress);
     firstLevel = tolerance > 0.004 ? 1 : 2;
     level = firstLevel;
@@ -93,8 +101,23 @@ public final class SurfaceSolver {
   }
 
   /** The result at a frequency, from the one there or, if that is higher, at the lowest. */
-  public Series downTo(double frequency, Series solved) {
-    return frequency < lowest ? direct.at(frequency, solved) : solved;
+  public Series downTo(double frequency, Series solved, Progress progress) {
+    if (frequency >= lowest) {
+      return solved;
+    }
+    if (wideReturn.isEmpty()) {
+      return direct.at(frequency, solved);
+    }
+    Complex[][] partial = Objects.requireNonNull(atLowest).partial;
+    Circuit.Reduced reduced =
+        Circuit.reduce(metalwork, wideReturn.get().lowered(partial, frequency), lowest, progress);
+    return new Series(
+        frequency,
+        frequency == 0
+            ? direct.resistance()
+            : reduced.resistance.symmetrised().times(wideReturn.get().share(frequency)),
+        reduced.inductance.symmetrised(),
+        solved.error() + direct.error());
   }
 
   /** Moves on to the next finer mesh; returns false if there is none that is worth its cost. */
@@ -134,6 +157,9 @@ public final class SurfaceSolver {
       IntStream.range(0, states.length).forEach(solve);
     }
     latest = states[0];
+    for (int i = 0; i < count; i++) {
+      atLowest = states[i].frequency == lowest ? states[i] : atLowest;
+    }
     return Parallel.map(count, progress, i -> compared(states[count + i], states[i], progress));
   }
 
@@ -154,13 +180,20 @@ public final class SurfaceSolver {
         Math.max(
             Math.max(change, asymmetry),
             CurrentChange.between(coarse, before, fine, after, series, progress));
-    // Both meshes share the quadrature and the lift, so their difference cannot show those.
-    return series.withError(error + 0.02 * tolerance + metalwork.liftError());
+    // Both meshes share the quadrature, the lift and the planes' extent, so their difference cannot
+    // show those.
+    return series.withError(
+        error + 0.02 * tolerance + metalwork.liftError() + metalwork.extent().error());
   }
 
   public CurrentDistribution currents(double frequency, Progress progress) {
     progress.report("Finding the current density", 0);
     double solved = Math.max(lowest, frequency);
+    if (frequency < lowest && wideReturn.isPresent()) {
+      SurfaceSystem.State lowered =
+          fine.solve(lowest, partial -> wideReturn.get().lowered(partial, frequency), progress);
+      return new SurfaceCurrents(fine.layout(), lowered, frequency, progress);
+    }
     SurfaceSystem.State state =
         latest != null && latest.frequency == solved ? latest : fine.solve(solved, progress);
     return new SurfaceCurrents(fine.layout(), state, frequency, progress);

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.telegrapher.fields.internal.bem.Galerkin;
 import org.telegrapher.fields.internal.bem.Sheet;
@@ -36,11 +37,16 @@ final class SurfaceSystem {
     final Map<Interior, Interior.Response> responses;
     final double[] currents;
 
+    /** Each body's voltage drop for one ampere in each body. */
+    final Complex[][] partial;
+
     private State(
         double frequency,
         Circuit.Reduced reduced,
         Map<Interior, Interior.Response> responses,
-        double[] currents) {
+        double[] currents,
+        Complex[][] partial) {
+      this.partial = partial;
       this.frequency = frequency;
       resistance = reduced.resistance;
       inductance = reduced.inductance;
@@ -86,7 +92,7 @@ final class SurfaceSystem {
       List<Knotted> walls = knotted.get(i);
       List<Knotted> outer = walls.subList(0, body.outerWalls());
       Interior interior =
-          body.isStrip()
+          body.regions().isEmpty()
               ? null
               : interiors.computeIfAbsent(
                   likeness(body, walls),
@@ -119,7 +125,8 @@ final class SurfaceSystem {
             items.add(
                 new ClusterTree.Item(items.size(), member.body().bounds(), 2 * member.count())));
     ClusterTree tree = precision.tree(items);
-    Galerkin galerkin = precision.galerkin(metalwork.green(), metalwork.section());
+    Galerkin galerkin =
+        precision.galerkin(metalwork.green(), metalwork.section(), Knotted.shortest(outside));
     List<BodyCluster.Layers> layers = layers(galerkin);
     List<List<BodyCluster.Layers>> groups =
         tree.clusters().stream().map(bodies -> bodies.stream().map(layers::get).toList()).toList();
@@ -175,6 +182,11 @@ final class SurfaceSystem {
   }
 
   State solve(double frequency, Progress progress) {
+    return solve(frequency, UnaryOperator.identity(), progress);
+  }
+
+  /** With the bodies' impedances changed before they are connected. */
+  State solve(double frequency, UnaryOperator<Complex[][]> change, Progress progress) {
     List<Interior> distinct = List.copyOf(interiors.values());
     Map<Interior, Interior.Response> responses = new ConcurrentHashMap<>();
     Parallel.forEach(
@@ -184,9 +196,13 @@ final class SurfaceSystem {
             responses.put(
                 distinct.get(i), distinct.get(i).respond(frequency, progress.part(0, 0))));
     Progress rest = progress.part(0.5, 0.5);
+    Complex sheet =
+        metalwork.spread().map(planes -> planes.impedance(frequency)).orElse(Complex.ZERO);
     List<BodyCluster.Solved> solved =
         Parallel.map(
-            clusters.size(), progress, i -> clusters.get(i).solve(responses, frequency, rest));
+            clusters.size(),
+            progress,
+            i -> clusters.get(i).solve(responses, sheet, frequency, rest));
     List<DenseMatrix> driven =
         coupling.drives(
             solved.stream().map(BodyCluster.Solved::answer).toList(), members.size(), rest);
@@ -199,7 +215,7 @@ final class SurfaceSystem {
             partial[solved.get(i).answer().terminals().get(row)], body -> voltages.get(own, body));
       }
     }
-    Circuit.Reduced reduced = Circuit.reduce(metalwork, partial, frequency, rest);
+    Circuit.Reduced reduced = Circuit.reduce(metalwork, change.apply(partial), frequency, rest);
     DenseMatrix currents = DenseMatrix.zeros(rows(), reduced.resistance.size(), true);
     Parallel.forEach(
         clusters.size(),
@@ -213,7 +229,7 @@ final class SurfaceSystem {
                         .currents()
                         .times(driven.get(i).times(reduced.bodyCurrents, rest), rest),
                     currents));
-    return new State(frequency, reduced, responses, currents.values());
+    return new State(frequency, reduced, responses, currents.values(), partial);
   }
 
   /** The outer walls, body after body. */

@@ -87,10 +87,10 @@ final class WallFields {
     return new Complex(0, 2 * Math.PI * frequency * Constants.MU_0);
   }
 
-  /** J at a point of a region; on a strip, K. */
+  /** J at a point of a region; on a strip or a sheet, K. */
   Complex density(int region, Point place) {
     Point point = place.minus(member.shift());
-    if (member.body().isStrip()) {
+    if (member.body().regions().isEmpty()) {
       return onStrip(point);
     }
     Metal metal = member.body().regions().get(region).metal();

@@ -96,26 +96,6 @@ class ClosedFormTest {
   }
 
   @Test
-  void aLossyPlaneIsAPlateOfTwoThousandSpans() {
-    double radius = 1e-4;
-    double thickness = 35e-6;
-    CrossSection section =
-        between(
-            new Plane.Lossy(Metal.COPPER, thickness),
-            null,
-            0,
-            signal("wire", new Shape.Circle(new Point(5, 9e-4), radius)));
-    double width = 2000 * 1e-3;
-    double resistance = (1 / (Math.PI * radius * radius) + 1 / (width * thickness)) / COPPER;
-    double mutual = Math.log(width / 2) - 1 + Math.PI * (9e-4 + thickness / 2) / width;
-    double own =
-        Math.log(radius) - 0.25 + Math.log(width) - 1.5 + Math.PI * thickness / (3 * width);
-    for (double frequency : new double[] {0, 1e-300, 1e-6, 1e-3}) {
-      assertHonest(solve(section, frequency), resistance, UNIT * (2 * mutual - own), 1e-4);
-    }
-  }
-
-  @Test
   void perfectMetalTakesAllOfADirectReturn() {
     Conductor trace = signal("trace", Shape.Polygon.rectangle(0, 1e-3, 1e-3, 1e-4));
     Conductor strip = ground("strip", new Shape.Strip(ORIGIN, 2e-3));

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.telegrapher.fields.CurrentDistribution.Cell;
 import org.telegrapher.fields.Drawn;
 import org.telegrapher.fields.SolveException;
+import org.telegrapher.fields.internal.PlaneExtent;
 import org.telegrapher.numerics.Complex;
 import org.telegrapher.numerics.Progress;
 import org.telegrapher.section.CrossSection;
@@ -119,8 +120,8 @@ class FilamentStructuresTest {
 
   @Test
   void layoutDrawsMagneticWiresRound() throws Exception {
-    CellLayout layout =
-        CellLayout.of(section("name: a, material: iron, " + RIGHT), 1e11, Progress.NONE);
+    CrossSection iron = section("name: a, material: iron, " + RIGHT);
+    CellLayout layout = CellLayout.of(iron, PlaneExtent.of(iron, 1e11, 1e-3), 1e11, Progress.NONE);
     assertThat(layout.faces()).hasSizeGreaterThanOrEqualTo(96);
     assertThat(layout.faces().get(0).skinDepth()).isCloseTo(50.33e-9, withinPercentage(0.1));
   }
