@@ -14,9 +14,9 @@ import org.telegrapher.numerics.Matrix;
  * @param y of the whole length
  * @param references the ports' impedances
  * @param token the resistance below which R does not count
- * @param ease the factor on all that is allowed but the short line's errors
+ * @param bias above 1, the other errors may be so many times larger; below 1, the short line's
  */
-record Allowance(Complex z, Complex y, List<Double> references, double token, double ease) {
+record Allowance(Complex z, Complex y, List<Double> references, double token, double bias) {
   private static final double IN_SCATTERING = 0.0012;
 
   /** Of a short line's R, L and C. */
@@ -43,16 +43,18 @@ record Allowance(Complex z, Complex y, List<Double> references, double token, do
   private Complex weights(boolean series) {
     double size = (series ? z : y).abs();
     Complex gamma = Segment.forwardRoot(z.times(y));
-    double both = Math.max(1 / (ANYWHERE * size), sensitivity(series, 1) / IN_SCATTERING);
+    double waves = Math.min(1, 1 / bias);
+    double shortLine = Math.min(1, bias);
+    double sensitivity = sensitivity(series, 1);
     // A mismatched line is most sensitive where it resonates, which may be between the samples.
     if (gamma.im() > 2.5) {
       double stretch = Math.PI * Math.rint(gamma.im() / Math.PI) / gamma.im();
-      both = Math.max(both, sensitivity(series, stretch) / IN_SCATTERING);
+      sensitivity = Math.max(sensitivity, sensitivity(series, stretch));
     }
-    both /= ease;
+    double both = waves * Math.max(shortLine / (ANYWHERE * size), sensitivity / IN_SCATTERING);
     if (gamma.abs() > 1.2 * ShortLine.LONGEST) {
       double loss = gamma.re() > 1 ? gamma.abs() / (2 * size * IN_LOSS * gamma.re()) : 0;
-      return new Complex(Math.max(both, loss / ease), both);
+      return new Complex(Math.max(both, waves * shortLine * loss), both);
     }
     // Shorted, a line shows about Z (1 − ZY / 3); open, Y (1 − ZY / 3).
     Complex factor = Complex.ONE.minus(z.times(y).times(1.0 / 3));
@@ -64,7 +66,8 @@ record Allowance(Complex z, Complex y, List<Double> references, double token, do
     double b = Math.max(Math.abs(y.times(factor).im()), ShortLine.LEAST_SHARE * y.im());
     double re = Math.abs(shorted.re() / r) + Math.abs(shorted.im() / x) + Math.abs(open.im() / b);
     double im = Math.abs(shorted.im() / r) + Math.abs(shorted.re() / x) + Math.abs(open.re() / b);
-    return new Complex(Math.max(both, re / IN_SHORT_LINE), Math.max(both, im / IN_SHORT_LINE));
+    double weight = shortLine / IN_SHORT_LINE;
+    return new Complex(Math.max(both, weight * re), Math.max(both, weight * im));
   }
 
   /** The largest change of an S-parameter for a unit change of Z or Y. */

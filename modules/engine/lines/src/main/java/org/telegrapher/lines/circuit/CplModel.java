@@ -107,6 +107,8 @@ public final class CplModel {
         "A CPL model of %s for transients in ngspice, with the RLGC of %s at every frequency."
             .formatted(Words.quantity(length, "m"), Words.quantity(rlgc.frequency(), "Hz")));
     head.add("CPL's own R and G hardly attenuate, so the loss is lumped between the pieces.");
+    head.add(
+        "Lest it diverge, each piece adds an R of 0.1% of its impedance, which a short shows.");
     head.add("CPL ignores its reference pins, so it lies on node 0, between ideal transformers.");
     head.add("CPL starts as if no current flowed, so a choke beside it carries the bias.");
     head.add("These faults of ngspice remain. The SPICE subcircuit has none of them.");

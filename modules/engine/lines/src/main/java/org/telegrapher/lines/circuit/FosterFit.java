@@ -30,7 +30,7 @@ final class FosterFit {
   /** The least share of the top frequency's L or C that is left in the slope, to make a delay. */
   private static final double LEAST_SLOPE = 0.1;
 
-  private static final int EVENING_ROUNDS = 12;
+  private static final int EVENING_ROUNDS = 6;
   private static final int ITERATIONS = 1000;
   private static final double PENALTY = 3e-3;
 
@@ -94,7 +94,8 @@ final class FosterFit {
   private void dropPoles(double slack) {
     List<LeastSquares> problems = IntStream.range(0, modes).mapToObj(k -> problem(k, k)).toList();
     List<double[]> found = problems.stream().map(LeastSquares::nonNegative).toList();
-    double allowed = Math.max(slack, 1.03 * worst(problems, found));
+    double[] allowed = errors(problems, found);
+    Arrays.setAll(allowed, row -> Math.max(slack, 1.03 * allowed[row] + slack / 2));
     List<Double> needed = new ArrayList<>();
     while (needed.size() < poles.size()) {
       progress.checkCancelled();
@@ -110,7 +111,8 @@ final class FosterFit {
               .orElseThrow();
       List<LeastSquares> fewer = problems.stream().map(p -> p.without(cheapest)).toList();
       List<double[]> refitted = fewer.stream().map(LeastSquares::nonNegative).toList();
-      if (worst(fewer, refitted) <= allowed) {
+      double[] errors = errors(fewer, refitted);
+      if (IntStream.range(0, errors.length).allMatch(row -> errors[row] <= allowed[row])) {
         poles.remove(cheapest);
         problems = fewer;
         found = refitted;
@@ -120,12 +122,11 @@ final class FosterFit {
     }
   }
 
-  private double worst(List<LeastSquares> problems, List<double[]> found) {
+  private double[] errors(List<LeastSquares> problems, List<double[]> found) {
     return IntStream.range(0, modes)
         .mapToObj(k -> errors(k, problems.get(k), found.get(k)))
         .flatMapToDouble(Arrays::stream)
-        .max()
-        .orElseThrow();
+        .toArray();
   }
 
   /** As shares of what is allowed. */

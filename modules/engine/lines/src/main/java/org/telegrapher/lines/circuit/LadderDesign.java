@@ -25,10 +25,16 @@ final class LadderDesign {
   /** A ladder, its errors, and those that no number of cells would mend. */
   record Result(Ladder ladder, Errors errors, Errors floor) {}
 
-  static final double STANDARD_REFERENCE = 50;
+  /** A ladder with so many cells that its errors are the fit's. */
+  private record Fit(Ladder ladder, Errors floor) {}
+
+  private static final double STANDARD_REFERENCE = 50;
 
   /** An error above this gets a warning. */
   static final double PROMISE = 0.01;
+
+  /** A fit's error that keeps the promise, with room for the cells' and the margin. */
+  private static final double KEPT = 0.85 * PROMISE;
 
   private static final double AIM = 0.004;
   private static final int MOST_CELLS = 20_000;
@@ -39,12 +45,16 @@ final class LadderDesign {
   /** Of the impedance: the least resistance, without which a shorted line has no DC solution. */
   private static final double TOKEN = 1e-10;
 
+  /** Of the impedance: a resistance that a simulator would lose. */
+  private static final double ROUNDING = 1e-14;
+
   private final List<Rlgc> samples;
   private final Rlgc direct;
   private final double length;
   private final Progress progress;
   private final double radians;
   private final double impedance;
+  private final double token;
   private final List<Double> references = new ArrayList<>(List.of(STANDARD_REFERENCE));
   private final List<Comparison> comparisons;
   private final ShortLine shortLine;
@@ -57,8 +67,9 @@ final class LadderDesign {
     this.length = length;
     this.progress = progress;
     direct = table.points().get(0);
-    samples = table.points().subList(1, table.points().size());
-    samples.forEach(Passive::requireWaves);
+    List<Rlgc> all = table.points().subList(1, table.points().size());
+    all.forEach(Passive::requireWaves);
+    samples = thinned(all);
     Rlgc top = samples.get(samples.size() - 1);
     radians = Ladder.radians(top, length);
     double most = MOST_RADIANS * MOST_CELLS;
@@ -73,6 +84,10 @@ final class LadderDesign {
     impedance =
         Double.parseDouble(
             Words.rounded(mean(i -> top.inductance().get(i, i) / top.capacitance().get(i, i)), 3));
+    // A skin effect without Ro has a tiny R of its own, which the token must not spoil.
+    double harmless = new Symmetric(all.get(0).resistance()).lowest() * length / 1e4;
+    token =
+        harmless > ROUNDING * impedance ? Math.min(harmless, TOKEN * impedance) : TOKEN * impedance;
     if (impedance != STANDARD_REFERENCE) {
       references.add(impedance);
     }
@@ -81,7 +96,7 @@ final class LadderDesign {
       references.add(lossy);
     }
     comparisons = references.stream().map(z -> new Comparison(table, length, z, progress)).toList();
-    shortLine = new ShortLine(samples, length, token());
+    shortLine = new ShortLine(all, length, token);
   }
 
   /** √(L / C) at the top of the band, to three digits; of several lines, the geometric mean. */
@@ -91,7 +106,7 @@ final class LadderDesign {
 
   /** In ohms. */
   double token() {
-    return TOKEN * impedance;
+    return token;
   }
 
   /** The highest frequency at which the line counts as short, or 0. */
@@ -101,7 +116,7 @@ final class LadderDesign {
 
   Result find() {
     progress.report("Fitting", 0);
-    Result fit = bestFit();
+    Fit fit = bestFit();
     Ladder ladder = fit.ladder();
     Errors floor = fit.floor();
     progress.report("Checking the subcircuit", 0.7);
@@ -126,34 +141,43 @@ final class LadderDesign {
     return Math.max(AIM, 1.03 * floor + AIM / 8);
   }
 
-  /** With as many cells as make no difference. */
-  private Result bestFit() {
-    Result best = fit(1, 1);
-    if (best.floor().worst() > AIM) {
-      Result closer = fit(0.2, 1);
-      best = closer.floor().worst() < 0.9 * best.floor().worst() ? closer : best;
+  /**
+   * Data that is not causal cannot have both kinds of error small. The short line then comes first,
+   * if it can be met at a bounded price in the S-parameters; otherwise they do.
+   */
+  private Fit bestFit() {
+    Fit even = fit(1, 1);
+    if (even.floor().worst() > AIM) {
+      Fit closer = fit(0.2, 1);
+      even = closer.floor().worst() < 0.9 * even.floor().worst() ? closer : even;
     }
-    // Data that is not causal cannot have both. The short line comes first, at a bounded price.
-    double price = Math.max(PROMISE, 4 * best.floor().scattering());
-    Result eased = best;
-    for (double ease = 2; eased.floor().shortLine().share() > 0.85 * PROMISE; ease *= 2) {
-      eased = fit(1, ease);
-      if (ease > 100 || eased.floor().scattering() > price) {
-        return best;
+    if (even.floor().worst() <= KEPT) {
+      return even;
+    }
+    Fit forWaves = even;
+    for (double bias = 0.25; bias > 1e-3 && forWaves.floor().scattering() > KEPT; bias /= 4) {
+      Fit next = fit(1, bias);
+      forWaves = next.floor().scattering() < 0.6 * forWaves.floor().scattering() ? next : forWaves;
+    }
+    double price = 3 * Math.max(PROMISE, forWaves.floor().scattering());
+    Fit next = even;
+    for (double bias = 2; bias < 100 && next.floor().scattering() <= price; bias *= 2) {
+      if (next.floor().shortLine().share() <= KEPT) {
+        return next;
       }
+      next = fit(1, bias);
     }
-    return eased;
+    return forWaves;
   }
 
   /**
    * @param slack the share of the allowed errors that may be spent to save poles
-   * @param ease the factor on the errors allowed in all but the short line
+   * @param bias how much more than usual the short line weighs
    */
-  private Result fit(double slack, double ease) {
-    Ladder ladder = fitted(slack, ease).withCells(50 * MOST_CELLS);
-    Errors floor =
-        new Errors(scattering(ladder, Double.POSITIVE_INFINITY), shortLine.worst(ladder));
-    return new Result(ladder, floor, floor);
+  private Fit fit(double slack, double bias) {
+    Ladder ladder = fitted(slack, bias).withCells(50 * MOST_CELLS);
+    return new Fit(
+        ladder, new Errors(scattering(ladder, Double.POSITIVE_INFINITY), shortLine.worst(ladder)));
   }
 
   private double scattering(Ladder ladder, double limit) {
@@ -164,7 +188,7 @@ final class LadderDesign {
     return largest;
   }
 
-  private Ladder fitted(double slack, double ease) {
+  private Ladder fitted(double slack, double bias) {
     List<FosterFit.Target> series = new ArrayList<>();
     List<FosterFit.Target> shunt = new ArrayList<>();
     for (Rlgc sample : samples) {
@@ -180,17 +204,18 @@ final class LadderDesign {
                           z.get(k, k).times(length),
                           y.get(k, k).times(length),
                           references,
-                          token(),
-                          ease))
+                          token,
+                          bias))
               .toList();
       series.add(target(sample, z, allowances, Allowance::seriesWeights));
       shunt.add(target(sample, y, allowances, Allowance::shuntWeights));
     }
+    Foster z = FosterFit.of(modes.series(direct.resistance()), series, slack, progress);
     Matrix resistance =
-        new Symmetric(direct.resistance()).mapped(value -> Math.max(value, token() / length));
+        new Symmetric(direct.resistance()).mapped(value -> Math.max(value, token / length));
     return Ladder.of(
         modes,
-        FosterFit.of(modes.series(resistance), series, slack, progress),
+        new Foster(modes.series(resistance), z.slope(), z.terms()),
         FosterFit.of(modes.shunt(direct.conductance()), shunt, slack, progress),
         length,
         radians > 30 ? AllPass.FOURTH_ORDER : AllPass.SECOND_ORDER);
@@ -205,6 +230,17 @@ final class LadderDesign {
         sample.frequency(),
         value,
         allowances.stream().map(weights).map(weight -> weight.times(length)).toList());
+  }
+
+  /** Those that the fit uses: the top one, and no two within 5% of each other. */
+  private static List<Rlgc> thinned(List<Rlgc> points) {
+    List<Rlgc> kept = new ArrayList<>();
+    for (int k = points.size() - 1; k >= 0; k--) {
+      if (kept.isEmpty() || 1.05 * points.get(k).frequency() < kept.get(0).frequency()) {
+        kept.add(0, points.get(k));
+      }
+    }
+    return kept;
   }
 
   /** The geometric mean of the roots. */

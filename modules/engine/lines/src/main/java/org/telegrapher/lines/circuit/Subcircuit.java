@@ -27,6 +27,8 @@ public record Subcircuit(Netlist netlist, double error, int cells) {
   /** In hertz. Over a lossy plane, and in a W-element, L never settles, so a fit must end. */
   private static final double LOWEST = 1e-3;
 
+  private static final int EVEN_STEPS = 1600;
+
   /** From about so many elements, a simulator needs minutes. */
   private static final int HEAVY = 200_000;
 
@@ -45,10 +47,8 @@ public record Subcircuit(Netlist netlist, double error, int cells) {
     Checks.require(
         source.conductors().size() <= MOST_LINES,
         "A subcircuit can have up to 16 lines. Export a W-element or S-parameters instead.");
-    List<Double> grid = Grids.fromZero(LOWEST, frequency / 100, 12);
-    grid.remove(grid.size() - 1);
-    grid.addAll(Grids.logarithmic(frequency / 100, frequency, 40));
-    RlgcSource.Samples samples = Passive.sample(source, grid, progress.part(0, 0.4));
+    RlgcSource.Samples samples =
+        Passive.sample(source, grid(frequency, source.conductors().size()), progress.part(0, 0.4));
     LadderDesign design =
         new LadderDesign(
             new RlgcTable(source.conductors(), samples.points()), length, progress.part(0.4, 1));
@@ -87,6 +87,20 @@ public record Subcircuit(Netlist netlist, double error, int cells) {
     Deck deck = new Deck(title, head, source.conductors(), warnings);
     LadderText.write(deck, result.ladder());
     return new Subcircuit(deck.netlist(), error, result.ladder().cells());
+  }
+
+  /** The even steps show the noise and ripple of a measured line. */
+  private static List<Double> grid(double top, int lines) {
+    int steps = EVEN_STEPS / lines;
+    double corner = 20 * top / steps;
+    List<Double> grid = Grids.fromZero(LOWEST, corner / 10, 12);
+    grid.remove(grid.size() - 1);
+    grid.addAll(Grids.logarithmic(corner / 10, corner, 40));
+    for (int k = 21; k < steps; k++) {
+      grid.add(top * k / steps);
+    }
+    grid.add(top);
+    return grid;
   }
 
   private static void warnOfErrors(

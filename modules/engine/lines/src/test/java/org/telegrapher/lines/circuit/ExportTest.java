@@ -62,6 +62,29 @@ class ExportTest {
   }
 
   @Test
+  void theStatedErrorCoversANarrowBlipInMeasuredData() {
+    RlgcSource blip =
+        RlgcSource.of(
+            Lines.names(1),
+            f -> Lines.at(Lines.single(Math.abs(f - 9.7e8) < 1e6 ? 30 : 5, 250e-9, 0, 1e-10), f));
+    // 2.5 ohm more between ports of 50 ohm.
+    assertThat(Subcircuit.of("m", blip, 0.1, 1e9, Progress.NONE).error()).isBetween(0.023, 0.03);
+  }
+
+  @Test
+  void aTinyLineWithoutDcResistanceIsStillFitted() {
+    RlgcSource skin =
+        RlgcSource.of(
+            Lines.names(1),
+            f -> {
+              double r = 1e-3 * Math.sqrt(f);
+              double inner = f == 0 ? 0 : r / (2 * Math.PI * f);
+              return Lines.at(Lines.single(r, 250e-9 + inner, 0, 1e-10), f);
+            });
+    assertThat(Subcircuit.of("m", skin, 1e-6, 1e11, Progress.NONE).netlist().warnings()).isEmpty();
+  }
+
+  @Test
   void aLineOfTooManyWavelengthsIsRefusedWithAWayOut() {
     assertThatThrownBy(() -> Subcircuit.of("m", Lines.board(1, 1), 1000, 1e10, Progress.NONE))
         .hasMessageContaining("wavelengths long", "Lower the frequency to 1.2");
