@@ -3,6 +3,7 @@ package org.telegrapher.application;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -112,6 +113,27 @@ public class MeasurementTest extends WorkbenchCase {
     Steps.replace(editor, "ground: true", "ground: false");
     Steps.replace(editor, "er: 4.2", "er: 9000");
     awaitText(window, "warnings", "no longer small beside a wavelength");
+  }
+
+  public void testASliverOfReliablePointsIsSaidAndNotUsedBeyondItsBand() throws Exception {
+    Path bench = folder("sliver");
+    for (String file : PARTS) {
+      Files.copy(Steps.measured(file), bench.resolve(file));
+    }
+    String setup = Files.readString(Steps.measured("pair.meas"));
+    Steps.put(
+        bench.resolve("pair.meas"),
+        setup
+            .replace("170 ps", "155 ps")
+            .replace("section: pair.xsec", "analysis: {frequency: 3 GHz}")
+            .getBytes(StandardCharsets.UTF_8));
+    Steps.choose("Open File", bench.resolve("pair.meas"));
+    JComponentOperator window = Steps.window("pair.meas");
+    awaitText(window, "findings", "R is not resolved at");
+    awaitText(window, "warnings", "the model is used only from 0 Hz to");
+
+    menu("Solve|S-Parameters");
+    new Results("NetworkWindow").awaitText("failure", "only a sliver of its sweep");
   }
 
   public void testATouchstoneFileOpensWithItsFiguresOrItsFault() throws Exception {
