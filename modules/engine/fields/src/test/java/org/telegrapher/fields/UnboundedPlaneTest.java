@@ -68,6 +68,15 @@ class UnboundedPlaneTest {
   }
 
   @Test
+  void aFineWireOverThickSteelKeepsItsInductanceBesideItsResistance() throws Exception {
+    CrossSection section = over(7e6, 1000, 10, "{name: a, circle: {x: 0, y: 2, radius: 0.001}}");
+    for (Solution.AtFrequency point :
+        solve(section, Method.SURFACE, List.of(1e-6, 1e10)).points()) {
+      assertImpedance(point, wire(section, Metal.COPPER, 1e-6, point.rlgc().frequency()));
+    }
+  }
+
+  @Test
   void aFarGroundWireTakesItsShareOfTheReturn() throws Exception {
     CrossSection section =
         over(1e4, 1, 0.5, WIRE + ", {name: g, ground: true, circle: {x: 50, y: 2, radius: 0.02}}");

@@ -108,6 +108,8 @@ final class BodyCluster {
     DenseMatrix drops = DenseMatrix.zeros(bodies.size(), order, true);
     DenseMatrix sides = DenseMatrix.zeros(order, bodies.size() + incoming.columns(), true);
     sides.add(0, bodies.size(), -1, incoming);
+    // The drop at 0 Hz is kept apart, or the rounding of K would carry it into a far smaller ωL.
+    double[] direct = new double[bodies.size()];
     for (int body = 0, first = 0; body < bodies.size(); body++) {
       SurfaceSystem.Member member = bodies.get(body).member;
       DenseMatrix columns = single.get(body);
@@ -116,6 +118,7 @@ final class BodyCluster {
         Interior.Response response = Objects.requireNonNull(responses.get(interior));
         columns = doubled.get(body).times(interior.outerField(response, frequency), progress);
         columns.add(0, 0, 1, single.get(body));
+        direct[body] = 1 / member.body().conductance();
         for (int i = 0; i < member.count(); i++) {
           drops.add(body, first + i, response.uniform[i].re(), response.uniform[i].im());
         }
@@ -131,15 +134,20 @@ final class BodyCluster {
         for (int i = 0; i < wall.size(); i++, first++) {
           matrix.add(size + body, first, wall.integral(i));
           matrix.add(first, size + body, -wall.integral(i));
+          drops.add(body, first, -direct[body] * wall.integral(i));
         }
       }
       sides.add(size + body, body, 1);
       drops.add(body, size + body, 0, frequency * Constants.MU_0);
     }
     matrix.solve(sides, progress);
+    DenseMatrix voltages = drops.times(sides, progress);
+    for (int body = 0; body < bodies.size(); body++) {
+      voltages.add(body, body, direct[body]);
+    }
     return new Solved(
         sides.rows(0, size),
-        drops.times(sides, progress),
+        voltages,
         new Coupling.Answer(
             bodies.stream().map(Layers::body).toList(), outgoing.times(sides, progress)));
   }
