@@ -110,7 +110,7 @@ public class GuardsTest extends WorkbenchCase {
     Ui.see(
         field + " as " + values,
         () -> note.isShowing() && note.isOpaque() == amber ? note.getText() : "",
-        ("Read as " + values)::equals);
+        text -> text.endsWith(" " + values));
   }
 
   private static void type(Component place, String name, String text) {

@@ -8,31 +8,36 @@ import org.telegrapher.numerics.Internal;
 /** The memory that a result takes at each frequency. */
 @Internal
 public enum Footprint {
-  RLGC(32, 0, 240),
+  RLGC(4, 8, 0, 240),
   /** RLGC while it is being solved for. */
-  SOLUTION(40, 0, 300),
+  SOLUTION(5, 8, 0, 300),
   /** S-parameters, and each copy of them in another order or in mixed mode. */
-  NETWORK(64, 0, 80),
+  NETWORK(1, 64, 0, 80),
   /** One pair's four ports in mixed mode. */
-  PAIR(0, 0, 330),
-  MODES(32, 100, 140),
+  PAIR(0, 0, 0, 330),
+  MODES(2, 16, 100, 140),
   /** One number of a table that is being laid out as text. */
-  CELL(0, 0, 150),
+  CELL(0, 0, 0, 150),
   /** A netlist, as text that is made whole before it is written. */
-  TEXT(115, 115, 200);
+  TEXT(115, 1, 115, 200);
 
+  private final int arrays;
   private final int perEntry;
   private final int perLine;
   private final int fixed;
 
-  Footprint(int perEntry, int perLine, int fixed) {
+  /** So many arrays with bytes for each entry of an N by N matrix, and bytes beside them. */
+  Footprint(int arrays, int perEntry, int perLine, int fixed) {
+    this.arrays = arrays;
     this.perEntry = perEntry;
     this.perLine = perLine;
     this.fixed = fixed;
   }
 
   public double bytes(int lines) {
-    return (double) perEntry * lines * lines + (double) perLine * lines + fixed;
+    return arrays * Heap.array((double) perEntry * lines * lines)
+        + (double) perLine * lines
+        + fixed;
   }
 
   /** Throws {@link Heap.Shortage} unless all of these fit at once. */

@@ -1,5 +1,6 @@
 package org.telegrapher.numerics;
 
+import java.lang.management.ManagementFactory;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
 
@@ -10,6 +11,8 @@ public final class Heap {
   private static final double USABLE = 0.93;
 
   private static final double MEGABYTE = 1 << 20;
+  private static final int REGIONS = 2048;
+  private static final int HEADER = 16;
 
   /** Its message gives the figures and the ways out. */
   public static final class Shortage extends IllegalArgumentException {
@@ -57,6 +60,25 @@ public final class Heap {
               option),
           option);
     }
+  }
+
+  /**
+   * What an array of so many bytes takes. G1 lays none across the end of a region, and gives one of
+   * over half a region whole regions.
+   */
+  public static double array(double bytes) {
+    long share = Runtime.getRuntime().maxMemory() / REGIONS;
+    double region =
+        Math.min(32 * MEGABYTE, Math.max(MEGABYTE, 2.0 * Long.highestOneBit(share - 1)));
+    if (bytes < region / 12
+        || ManagementFactory.getGarbageCollectorMXBeans().stream()
+            .noneMatch(collector -> collector.getName().startsWith("G1"))) {
+      return bytes;
+    }
+    double whole = bytes + HEADER;
+    return whole > region / 2
+        ? region * Math.ceil(whole / region)
+        : region / Math.floor(region / whole);
   }
 
   /** A count that is sure to fit if a share of this one does, with two digits. */

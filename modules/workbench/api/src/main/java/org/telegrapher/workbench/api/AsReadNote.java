@@ -11,10 +11,18 @@ import org.telegrapher.section.AsRead;
 /** Shows beside a field how its values are read, in amber where a unit may have been forgotten. */
 @Internal
 public final class AsReadNote extends JLabel {
-  private static final int MOST_WIDTH = 170;
+  private static final int MOST_WIDTH = 145;
+
+  private final String lead;
 
   /** Hidden until there is something to show. */
   public AsReadNote(String field) {
+    this(field, "Read as ");
+  }
+
+  /** With another lead before the values, where there is little room. */
+  public AsReadNote(String field, String lead) {
+    this.lead = lead;
     PlainText.literal(this);
     setName(field + " as read");
     setBackground(Banner.AMBER);
@@ -24,7 +32,7 @@ public final class AsReadNote extends JLabel {
 
   public void display(AsRead read) {
     boolean doubtful = read.warning().isPresent();
-    setText(read.values().isEmpty() ? "" : "Read as " + read.values());
+    setText(read.values().isEmpty() ? "" : lead + read.values());
     // The space keeps a user's text from being read as HTML.
     setToolTipText(" " + read.warning().orElse(getText()));
     setOpaque(doubtful);

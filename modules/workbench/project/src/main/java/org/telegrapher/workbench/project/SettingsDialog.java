@@ -38,7 +38,7 @@ import org.telegrapher.workbench.api.PlainText;
 final class SettingsDialog {
   private static final String HINT =
       "Solve All and Compare use the band: a range, START:STOP:POINTS[:log], or a list. The overview gives its figures at the frequency, and in these units.";
-  private static final int NOTE_WIDTH = 170;
+  private static final int NOTE_WIDTH = 210;
   private static final List<LengthUnit> UNITS = List.of(LengthUnit.values());
   private static final String LIBRARY =
       """

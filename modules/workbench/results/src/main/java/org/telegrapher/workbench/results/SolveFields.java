@@ -79,7 +79,7 @@ public final class SolveFields extends AbstractAction implements Presenter.Toolb
 
   /** The toolbar has no room to repeat one frequency that has its unit. */
   private static void addAsRead(JPanel row, JTextField field) {
-    AsReadNote note = new AsReadNote(field.getName());
+    AsReadNote note = new AsReadNote(field.getName(), "= ");
     Runnable update =
         () ->
             note.display(
