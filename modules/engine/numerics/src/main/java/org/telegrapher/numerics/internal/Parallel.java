@@ -2,6 +2,7 @@ package org.telegrapher.numerics.internal;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
@@ -53,16 +54,27 @@ public final class Parallel {
     }
     AtomicInteger next = new AtomicInteger();
     int threads = Math.min(count, Runtime.getRuntime().availableProcessors());
+    AtomicReference<OutOfMemoryError> exhausted = new AtomicReference<>();
     IntStream.range(0, threads)
         .parallel()
         .forEach(
             thread -> {
-              for (int index = next.getAndIncrement();
-                  index < count;
-                  index = next.getAndIncrement()) {
-                progress.checkCancelled();
-                body.accept(index);
+              try {
+                for (int index = next.getAndIncrement();
+                    index < count;
+                    index = next.getAndIncrement()) {
+                  progress.checkCancelled();
+                  body.accept(index);
+                }
+              } catch (OutOfMemoryError e) {
+                // The pool needs memory to pass on a failure, and without it is waited for in vain.
+                exhausted.set(e);
+                next.set(count);
               }
             });
+    OutOfMemoryError failure = exhausted.get();
+    if (failure != null) {
+      throw failure;
+    }
   }
 }
