@@ -5,7 +5,6 @@ import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
 import org.openide.filesystems.FileObject;
-import org.openide.filesystems.MIMEResolver;
 import org.openide.loaders.DataObject;
 import org.openide.loaders.DataObjectExistsException;
 import org.openide.loaders.MultiDataObject;
@@ -14,11 +13,6 @@ import org.openide.loaders.SaveAsCapable;
 import org.telegrapher.workbench.api.SectionDocument;
 
 /** The file type {@code *.xsec}. Other modules add to its context menu under {@link #ACTIONS}. */
-@MIMEResolver.ExtensionRegistration(
-    displayName = "Cross-sections",
-    mimeType = SectionDocument.MIME_TYPE,
-    extension = {"xsec", "XSEC", "Xsec"},
-    position = 100)
 @DataObject.Registration(
     mimeType = SectionDocument.MIME_TYPE,
     displayName = "Cross-section",

@@ -11,8 +11,8 @@ import org.telegrapher.section.FileKind;
 import org.telegrapher.workbench.api.MeasurementDocument;
 import org.telegrapher.workbench.api.SectionDocument;
 
-/** Gives the user's files the types of their {@link FileKind}, before any extension is asked. */
-@ServiceProvider(service = MIMEResolver.class, position = 10)
+/** Gives the user's files the types of their {@link FileKind}. */
+@ServiceProvider(service = MIMEResolver.class)
 public final class FileTypes extends MIMEResolver {
   static final String TOUCHSTONE = "text/x-touchstone";
   static final String W_ELEMENT = "text/x-w-element";
