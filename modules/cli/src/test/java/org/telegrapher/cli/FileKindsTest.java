@@ -33,7 +33,9 @@ class FileKindsTest {
         #
         format: 1
         units: mm
-        parameters: {h: 2}
+        parameters:
+          h: 2
+          t: 1 oz # as thick as is needed for Z0=50
         planes: {bottom: perfect}
         conductors: [{name: a, circle: {x: 0, y: h, radius: 1}}]
         """);

@@ -49,6 +49,7 @@ class OtherLinesTest {
         ".MODEL cable ltra(len=2 r=.5 l=250nH c=100pF rel=1 nocontrol compactrel=1e-3) | 1",
         "Y1 a 0 b 0 y LEN=2~.model y txl R=0.5 L=250n G=0 C=100p length=7 | 1",
         "P1 a 0 b 0 p~.model p CPL length=2~+ R=0.5~+ L=250n~+ G=0~+ C=100p | 1",
+        ".model cable LTRA R=0.5 ; ohms per metre~+ L=250n C=100p LEN=2 | 1",
         "T1 a 0 b 0 LEN=2 R=0.5 L=250n G=0 C=100p | 1",
         "T1 a 0 b 0 Z0=50 TD=10n | 0",
         "50 ohm line~T1 a 0 b 0 Zo=50 F=25meg | 0",

@@ -38,8 +38,8 @@ public final class Signs {
   private static final Pattern MODEL =
       Pattern.compile(
           "\\.model +\\S+ +(w|ltra|txl|cpl|trn)\\b.*|format +freq *:.*"
-              + "|w\\S* .*\\b(rlgc|table|rlgctable)(model|file) *=.*"
-              + "|(t\\S*( +[^ :=]+){4}|\\+).*\\b(z[0o] *=|len *=.*\\bc *=|c *=.*\\blen *=).*");
+              + "|w[^ :]*+ .*\\b(rlgc|table|rlgctable)(model|file) *=.*"
+              + "|(t[^ :]*+( +[^ :=]+){4}|\\+).*\\b(z[0o] *=|len *=.*\\bc *=|c *=.*\\blen *=).*");
   private static final Pattern NETLIST =
       Pattern.compile("\\.(subckt|model|ends?|tran|ac|param|include)( .*)?|simulator +lang.*");
   private static final Pattern VALUE =
@@ -133,6 +133,8 @@ public final class Signs {
     } else if (named == FileKind.UNKNOWN && lines.contains("```")) {
       // Markdown, which may quote files of any kind.
       return Optional.of(FileKind.TEXT);
+    } else if (keys.contains("format") && byKeys().isPresent()) {
+      return byKeys();
     } else if (isTouchstone()) {
       return Optional.of(FileKind.TOUCHSTONE);
     } else if (has(MODEL) || isRlgcFile()) {
@@ -173,7 +175,7 @@ public final class Signs {
     } else if (has(NETLIST)) {
       return named == FileKind.LINE_MODEL ? named : FileKind.NETLIST;
     }
-    boolean headed = !NUMBERS.matcher(first("!#*")).matches();
+    boolean headed = !NUMBERS.matcher(first("!#*")).lookingAt();
     if (named != FileKind.UNKNOWN && !IN_YAML.contains(named) && !(headed && isTable())) {
       return named;
     } else if (isTable()) {
