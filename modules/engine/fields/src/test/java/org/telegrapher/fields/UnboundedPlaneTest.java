@@ -77,6 +77,25 @@ class UnboundedPlaneTest {
   }
 
   @Test
+  void aFilmOppositeAPlaneThatIsMillionsOfTimesThickerIsSolved() throws Exception {
+    String text =
+        """
+        materials: {m: {conductivity: 1e4}, ideal: {conductivity: 1e12}}
+        planes: {bottom: {material: m, thickness: 1300}%s}
+        layers: [{material: air, thickness: 7}]
+        conductors: [%s]
+        """;
+    CrossSection bare = Drawn.section(text.formatted("", WIRE));
+    CrossSection covered =
+        Drawn.section(text.formatted(", top: {material: m, thickness: 5e-4}", WIRE));
+    // The film has under a millionth of the conductance, so it changes nothing.
+    for (Solution.AtFrequency point :
+        solve(covered, Method.SURFACE, List.of(1e-3, 1.0, 100.0)).points()) {
+      assertImpedance(point, wire(bare, IDEAL, RADIUS, point.rlgc().frequency()));
+    }
+  }
+
+  @Test
   void aFarGroundWireTakesItsShareOfTheReturn() throws Exception {
     CrossSection section =
         over(1e4, 1, 0.5, WIRE + ", {name: g, ground: true, circle: {x: 50, y: 2, radius: 0.02}}");

@@ -118,6 +118,9 @@ final class BodyCluster {
         Interior.Response response = Objects.requireNonNull(responses.get(interior));
         columns = doubled.get(body).times(interior.outerField(response, frequency), progress);
         columns.add(0, 0, 1, single.get(body));
+        if (member.body().isPlate()) {
+          liftAboveRounding(columns, first);
+        }
         direct[body] = 1 / member.body().conductance();
         for (int i = 0; i < member.count(); i++) {
           drops.add(body, first + i, response.uniform[i].re(), response.uniform[i].im());
@@ -150,6 +153,22 @@ final class BodyCluster {
         voltages,
         new Coupling.Answer(
             bodies.stream().map(Layers::body).toList(), outgoing.times(sides, progress)));
+  }
+
+  /**
+   * Far out on a very thin plate, opposite currents on its two faces leave less flux than the
+   * rounding of its other entries. They do not matter, but must not make the equations singular.
+   */
+  private static void liftAboveRounding(DenseMatrix columns, int first) {
+    for (int i = 0; i < columns.columns(); i++) {
+      double largest = 0;
+      for (int j = 0; j < columns.columns(); j++) {
+        largest =
+            Math.max(
+                largest, Math.abs(columns.re(first + j, i)) + Math.abs(columns.im(first + j, i)));
+      }
+      columns.add(first + i, i, 30 * Math.ulp(largest));
+    }
   }
 
   /** Adds a flux of {@code factor} times K on a wall. */
