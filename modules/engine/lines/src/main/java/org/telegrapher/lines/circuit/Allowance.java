@@ -26,7 +26,7 @@ record Allowance(Complex z, Complex y, List<Double> references, double token, do
   private static final double ANYWHERE = 0.02;
 
   /** Of a loss of over a neper, whose decibels the S-parameters' errors do not show. */
-  private static final double IN_LOSS = 0.003;
+  private static final double IN_LOSS = 0.0007;
 
   private static final double NUDGE = 1e-8;
 
