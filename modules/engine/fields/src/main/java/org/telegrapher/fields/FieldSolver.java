@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.telegrapher.fields.internal.Memory;
+import org.telegrapher.fields.internal.QuasiStaticLimit;
 import org.telegrapher.fields.internal.Series;
 import org.telegrapher.fields.internal.electrostatic.Electrostatics;
 import org.telegrapher.fields.internal.skeleton.Shortcuts;

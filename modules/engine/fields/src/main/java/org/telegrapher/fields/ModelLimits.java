@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.telegrapher.fields.internal.QuasiStaticLimit;
 import org.telegrapher.fields.internal.ReturnSpread;
 import org.telegrapher.fields.internal.boundary.Boundary;
 import org.telegrapher.lines.Rlgc;
@@ -89,7 +90,9 @@ final class ModelLimits {
         ? Optional.of(
             "Above about "
                 + hertz(limit, 2)
-                + " the cross-section is no longer small beside a wavelength. Dispersion and higher modes are not modelled, so the results drift from there on.")
+                + " "
+                + QuasiStaticLimit.PASSED
+                + ". Dispersion and higher modes are not modelled, so the results drift from there on.")
         : Optional.empty();
   }
 

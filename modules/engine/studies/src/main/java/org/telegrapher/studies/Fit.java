@@ -152,7 +152,7 @@ final class Fit {
     ModelRange found;
     try {
       CrossSection section = plan.subject().with(plan.overrides(values(x)));
-      found = ModelRange.of(section, band.highest(), workers.quiet());
+      found = ModelRange.of(section, workers.quiet());
     } catch (SectionException | SolveException | IllegalArgumentException | ArithmeticException e) {
       // The fit's own solve of these values fails too, and says why.
       return false;

@@ -1,17 +1,15 @@
 package org.telegrapher.studies;
 
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.telegrapher.fields.FieldSolver;
 import org.telegrapher.fields.Solution;
 import org.telegrapher.fields.SolveOptions;
+import org.telegrapher.fields.internal.QuasiStaticLimit;
 import org.telegrapher.fields.internal.boundary.Boundary;
 import org.telegrapher.lines.CoupledLines;
 import org.telegrapher.lines.Mode;
 import org.telegrapher.numerics.Progress;
 import org.telegrapher.section.CrossSection;
-import org.telegrapher.section.Quantities;
 
 /**
  * How far up a quasi-static solve stands for a measured line. Above that, the field draws into the
@@ -35,33 +33,23 @@ record ModelRange(double limit, double contrast) {
   /** At the top of a band. Over the band it is about two thirds of this. */
   private static final double TOLERATED = 0.007;
 
-  private static final Pattern LIMIT =
-      Pattern.compile("Above about (\\S+ \\w*Hz) the cross-section is no longer small");
-
-  /** A limit over ten times the highest frequency that matters is taken as none. */
-  static ModelRange of(CrossSection section, double highest, Progress progress) {
-    SolveOptions rough =
-        SolveOptions.DEFAULT
-            .withTolerance(0.01)
-            .withFrequencies(List.of(Math.min(10 * highest, SolveOptions.MAX_FREQUENCY)));
-    Solution solution = FieldSolver.solve(section, rough, progress);
+  static ModelRange of(CrossSection section, Progress progress) {
+    Solution solution =
+        FieldSolver.solve(section, SolveOptions.DEFAULT.withTolerance(0.01), progress);
     double fastest =
         Mode.effectivePermittivity(
             new CoupledLines(solution.externalInductance(), solution.capacitance())
                 .modalDelays()
                 .get(0));
     double contrast = Math.max(0, Boundary.permittivities(section).getMax() / fastest - 1);
-    return solution.warnings().stream()
-        .map(LIMIT::matcher)
-        .filter(Matcher::find)
-        .findFirst()
-        .map(found -> new ModelRange(Quantities.frequency(found.group(1)), contrast))
-        .orElse(ANY);
+    return new ModelRange(
+        QuasiStaticLimit.of(section, solution.capacitance(), solution.vacuumCapacitance()),
+        contrast);
   }
 
   /** Whether a warning of the solver is the one that names the limit. */
   static boolean namesLimit(String warning) {
-    return LIMIT.matcher(warning).find();
+    return warning.contains(QuasiStaticLimit.PASSED);
   }
 
   /** The highest frequency to fit, in hertz. */
@@ -84,7 +72,7 @@ record ModelRange(double limit, double contrast) {
   String reason() {
     return top() < limit
         ? "dispersion, which is not modelled, would pass for a higher permittivity"
-        : "the cross-section is no longer small beside a wavelength";
+        : QuasiStaticLimit.PASSED;
   }
 
   private double atLimit() {

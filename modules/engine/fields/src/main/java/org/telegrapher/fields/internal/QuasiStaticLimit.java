@@ -1,4 +1,4 @@
-package org.telegrapher.fields;
+package org.telegrapher.fields.internal;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,7 +12,10 @@ import org.telegrapher.section.geometry.Curve;
 import org.telegrapher.section.geometry.Point;
 
 /** The frequency above which a cross-section is not electrically small. */
-final class QuasiStaticLimit {
+public final class QuasiStaticLimit {
+  /** What every warning of the limit says. */
+  public static final String PASSED = "the cross-section is no longer small beside a wavelength";
+
   /**
    * In mixed dielectrics, dispersion has moved the effective permittivity by about 2% at this size.
    */
@@ -24,7 +27,7 @@ final class QuasiStaticLimit {
   private QuasiStaticLimit() {}
 
   /** Judged by the largest field. */
-  static double of(CrossSection section, Matrix capacitance, Matrix vacuum) {
+  public static double of(CrossSection section, Matrix capacitance, Matrix vacuum) {
     double size =
         section.signals().stream()
             .mapToDouble(signal -> fieldSize(section, signal))
@@ -41,7 +44,7 @@ final class QuasiStaticLimit {
    * A signal's own size and twice its distance from the reference. Floating metal that lies nearer
    * than the reference carries the wave too.
    */
-  static double fieldSize(CrossSection section, Conductor signal) {
+  public static double fieldSize(CrossSection section, Conductor signal) {
     Bounds own = signal.shape().bounds();
     double distance = distanceToReference(section, signal);
     Bounds box =
@@ -57,7 +60,7 @@ final class QuasiStaticLimit {
     return Math.max(box.width(), box.height());
   }
 
-  static double distanceToReference(CrossSection section, Conductor signal) {
+  public static double distanceToReference(CrossSection section, Conductor signal) {
     Bounds box = signal.shape().bounds();
     double least =
         Math.min(
