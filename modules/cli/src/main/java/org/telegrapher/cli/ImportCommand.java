@@ -56,8 +56,7 @@ final class ImportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws BadInput, IOException, SectionException {
-    FileKind kind = FileKind.of(file);
-    kind.require(file.toString(), FileKind.MMTL, FileKind.LINE_MODEL);
+    FileKind kind = FileKind.among(file, FileKind.MMTL, FileKind.LINE_MODEL);
     if (kind == FileKind.MMTL) {
       convert();
     } else {

@@ -93,9 +93,8 @@ abstract class LineCommand implements Callable<Integer> {
   }
 
   private RlgcSource source() throws BadInput, IOException, MeasurementException, SectionException {
-    FileKind kind = FileKind.of(input.file());
-    kind.require(
-        input.file().toString(), FileKind.SECTION, FileKind.MEASUREMENT, FileKind.LINE_MODEL);
+    FileKind kind =
+        FileKind.among(input.file(), FileKind.SECTION, FileKind.MEASUREMENT, FileKind.LINE_MODEL);
     if (kind == FileKind.LINE_MODEL) {
       return imported();
     }

@@ -168,7 +168,8 @@ class SolveCommandTest {
         .asString()
         .contains("no such file");
     assertThat(solve(folder).err()).contains("folder");
-    assertThat(solve(folder.resolve("a.s2p")).err()).contains("extract");
+    Path network = Files.writeString(folder.resolve("a.s2p"), "# GHz S RI\n1 0 0 1 0 1 0 0 0\n");
+    assertThat(solve(network).err()).contains("extract");
     assertThat(solve(coax, "--svg", folder.resolve("a.jpg").toString()).err()).contains(".png");
     assertThat(solve(coax, "--svg", coax.toString()).status()).isEqualTo(1);
     assertThat(coax).content(UTF_8).isEqualTo(COAX);

@@ -33,7 +33,7 @@ public record MmtlImport(String text, List<Problem> warnings) {
    * @throws IOException with a message for the user that names the file
    */
   public static MmtlImport read(Path file) throws IOException, SectionException {
-    FileKind.of(file).require(file.toString(), FileKind.MMTL);
+    FileKind.among(file, FileKind.MMTL);
     return new MmtlTranslation(Input.read(file, MOST_MEGABYTES)).translate();
   }
 

@@ -139,7 +139,7 @@ public final class WElementFile {
    * @throws IOException with a message for the user that names the file
    */
   public static WElementFile read(Path file) throws IOException, SectionException {
-    FileKind.of(file).require(file.toString(), FileKind.LINE_MODEL);
+    FileKind.among(file, FileKind.LINE_MODEL);
     return new WElementFile(Input.read(file, MOST_MEGABYTES));
   }
 

@@ -88,6 +88,15 @@ public enum FileKind {
     return Signs.kind(bytes, ofName(name));
   }
 
+  /** A file's kind, which is refused if it is not wanted. A missing file is left to its reader. */
+  public static FileKind among(Path file, FileKind... wanted) throws SectionException {
+    FileKind kind = of(file);
+    if (Files.exists(file)) {
+      kind.require(file.toString(), wanted);
+    }
+    return kind;
+  }
+
   /** What the name alone suggests. */
   public static FileKind ofName(String name) {
     String own = name.toLowerCase(Locale.ROOT).replaceFirst("(?s).*[/\\\\]", "");

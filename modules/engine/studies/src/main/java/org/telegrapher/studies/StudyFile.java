@@ -110,7 +110,7 @@ public final class StudyFile {
   }
 
   public static StudyFile read(Path file) throws SectionException {
-    FileKind.of(file).require(file.toString(), FileKind.STUDY);
+    FileKind.among(file, FileKind.STUDY);
     return new StudyFile(file, YamlText.read(file));
   }
 

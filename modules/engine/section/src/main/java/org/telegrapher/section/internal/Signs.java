@@ -45,6 +45,7 @@ public final class Signs {
   private static final Pattern VALUE =
       Pattern.compile("([-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:e[-+]?\\d{1,3})?)([munpf]?)[a-z]*+");
   private static final Pattern KEY = Pattern.compile("[\"']?([a-z][\\w-]*+)[\"']? *+:");
+  private static final Pattern JSON_KEY = Pattern.compile(".*\" *+:.*");
   private static final Pattern FORMAT = Pattern.compile(".*\\bformat\"? *+: *+\"?\\d.*");
   private static final Pattern FLOW_KEY = Pattern.compile("[{,] *+" + KEY.pattern());
 
@@ -127,7 +128,7 @@ public final class Signs {
       return Optional.of(FileKind.CITI);
     } else if (first.matches("g04.*\\*|%(fs[lt]|tf\\.|mo(in|mm)).*")) {
       return Optional.of(FileKind.ARTWORK);
-    } else if (first.matches("\\{( *\".*)?|\\[( *[{\"].*)?") && !has(FORMAT)) {
+    } else if (first.matches("\\{( *\".*)?|\\[( *[{\"].*)?") && has(JSON_KEY) && !has(FORMAT)) {
       // JSON is YAML too, but results have 'conductors' as cross-sections do.
       return Optional.of(FileKind.JSON);
     } else if (named == FileKind.UNKNOWN && lines.contains("```")) {
@@ -165,7 +166,7 @@ public final class Signs {
 
   /** For content without a firm sign, which may be a damaged or unfinished file of its name. */
   private FileKind likely() {
-    boolean yaml = !keys.isEmpty() || first("#").matches("(\\[\\[|\\{|- ).*");
+    boolean yaml = !keys.isEmpty() || first("#").matches("\\[|(\\[\\[|\\{|- ).*");
     if (first("#").isEmpty() || (IN_YAML.contains(named) && yaml && !isTable())) {
       return named;
     } else if (keys.contains("materials") && Set.of("format", "materials").containsAll(keys)) {
