@@ -161,7 +161,7 @@ class SolveCommandTest {
   }
 
   @Test
-  void filesThatCannotBeUsedAreBadInput() {
+  void filesThatCannotBeUsedAreBadInput() throws IOException {
     assertThat(solve(folder.resolve("none.xsec")))
         .returns(1, Run::status)
         .extracting(Run::err)
