@@ -59,7 +59,7 @@ public record AsRead(String values, Optional<String> warning) {
     AsRead read = rangeOrList("", Quantities.plain(typed), ",", hertz);
     String comma =
         Quantities.hasDecimalComma(typed)
-            ? " A comma parts two frequencies, so decimals take a point."
+            ? " A comma parts two frequencies. Decimals take a point."
             : "";
     return new AsRead(read.values, read.warning.map(warning -> warning + comma));
   }
