@@ -42,11 +42,6 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws BadInput, IOException, SectionException, MeasurementException {
-    if (!StudyFile.isOne(file)) {
-      throw new BadInput(
-          file,
-          "name a *.study file. The commands seek, sweep, tolerance and fit write one with --save.");
-    }
     StudyFile study = StudyFile.read(file).setting(settings);
     output.check(study.study().kind(), file);
     StudyResult result;

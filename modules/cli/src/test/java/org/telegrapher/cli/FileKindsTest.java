@@ -45,7 +45,9 @@ class FileKindsTest {
         "format: 1\nstudy: sweep\nsection: wire.xsec\nvary: {h: '2:3:2'}\nfigure:\n\t- Z0\n  - delay\n");
     SAMPLES.put(FileKind.MATERIALS, "format: 1\nmaterials:\n  foam: {permittivity: 1.4}\n");
     SAMPLES.put(FileKind.PROJECT, "format: 1\nunits: mil\nfrequency: 1GHz\n");
-    SAMPLES.put(FileKind.TOUCHSTONE, "! Date: today\n# MHz S RI R 50\n1 0 0 1 0 1 0 0 0\n");
+    SAMPLES.put(
+        FileKind.TOUCHSTONE,
+        "! Date: today\n# MHz S MA R 50\n100 0 0 .99 -20 .99 -20 0 0\n200 0 0 .99 -40 .99 -40 0 0\n");
     SAMPLES.put(FileKind.LINE_MODEL, "* one line\n1\n3.3e-7\n1.1e-10\n3\n0\n1e-3\n1.2e-11\n");
     SAMPLES.put(
         FileKind.MMTL,
@@ -105,6 +107,8 @@ class FileKindsTest {
         "seek @ --vary h=2:3 --target Z0=90 | SECTION",
         "sparams @ --length 10cm --frequency 1GHz | SECTION MEASUREMENT LINE_MODEL",
         "export @ --format csv --frequency 1GHz | SECTION MEASUREMENT LINE_MODEL",
+        "run @ | STUDY",
+        "extract @ --length 10cm | TOUCHSTONE MEASUREMENT",
         "import @ | MMTL LINE_MODEL",
         "inspect @ | TOUCHSTONE",
         "convert @ --output ./out.s2p | TOUCHSTONE",

@@ -20,6 +20,7 @@ import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.telegrapher.measurement.internal.Input;
 import org.telegrapher.numerics.internal.WholeFile;
 import org.telegrapher.section.AnalysisSettings;
+import org.telegrapher.section.FileKind;
 import org.telegrapher.section.TextForm;
 import org.telegrapher.section.internal.AnalysisText;
 import org.telegrapher.section.internal.Encoding;
@@ -47,9 +48,9 @@ public final class SetupFile {
     this.name = name;
   }
 
-  /** Whether the name is that of a measurement file. */
+  /** Whether its content, or failing that its name, is that of a measurement file. */
   public static boolean isOne(Path file) {
-    return file.toString().toLowerCase(Locale.ROOT).endsWith("." + EXTENSION);
+    return FileKind.of(file) == FileKind.MEASUREMENT;
   }
 
   public static Setup read(Path file) throws MeasurementException {

@@ -49,6 +49,9 @@ public record Panel(
   private static boolean alike(Dielectric a, Dielectric b) {
     return a.permittivity() == b.permittivity()
         && a.lossTangent() == b.lossTangent()
-        && (a.lossTangent() == 0 || (a.model() == b.model() && a.at() == b.at()));
+        && (a.lossTangent() == 0
+            || (a.model() == b.model()
+                && a.at() == b.at()
+                && a.lossExponent() == b.lossExponent()));
   }
 }

@@ -54,7 +54,8 @@ final class IsotropicSection {
             factor * through.permittivity(),
             through.lossTangent(),
             through.model(),
-            through.at()),
+            through.at(),
+            through.lossExponent()),
         factor * layer.thickness());
   }
 
