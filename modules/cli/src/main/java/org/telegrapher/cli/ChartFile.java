@@ -21,8 +21,7 @@ record ChartFile<V extends Enum<?>>(V view, Path file, ExportFormat format) {
    * @param views the first is the default
    * @throws IllegalArgumentException for bad usage
    */
-  static <V extends Enum<?>> List<ChartFile<V>> of(List<String> requests, List<V> views, Path input)
-      throws BadInput, IOException {
+  static <V extends Enum<?>> List<ChartFile<V>> of(List<String> requests, List<V> views) {
     List<String> words =
         views.stream().map(view -> view.name().toLowerCase(Locale.ROOT).replace('_', '-')).toList();
     List<ChartFile<V>> charts = new ArrayList<>();

@@ -5,10 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.telegrapher.fields.SectionRlgc;
 import org.telegrapher.fields.analysis.LineExport;
 import org.telegrapher.fields.analysis.LineSetup;
-import org.telegrapher.lines.Footprint;
 import org.telegrapher.lines.RlgcSource;
 import org.telegrapher.lines.circuit.Netlist;
 import org.telegrapher.lines.circuit.RlgcText;
@@ -73,19 +71,11 @@ final class ExportCommand extends LineCommand {
     prefer(Setting.FREQUENCY, frequencies);
     Converters.warnOfStored(settings(), input.file(), terminal);
     LineSetup setup = setup(source);
-    List<Double> asked = setup.frequencies();
-    if (table || kind.equals("hspice")) {
-      Footprint rlgc = source instanceof SectionRlgc ? Footprint.SOLUTION : Footprint.RLGC;
-      Footprint.require(
-          source.conductors().size(),
-          asked.size(),
-          table ? List.of(rlgc) : List.of(Footprint.RLGC, Footprint.TEXT));
-    }
     if (table) {
       require(
           length == null && name == null,
           "A table of RLGC is per metre and has no name. Leave out --length and --name.");
-      return table(source, asked, kind.equals("csv") ? RlgcText.CSV : RlgcText.JSON);
+      return table(source, setup, kind.equals("csv") ? RlgcText.CSV : RlgcText.JSON);
     }
     String title = name == null ? title(source) : name;
     LineExport.Model model = LineExport.Model.valueOf(kind.toUpperCase(Locale.ROOT));
@@ -99,9 +89,9 @@ final class ExportCommand extends LineCommand {
     return netlist.warnings();
   }
 
-  private List<String> table(RlgcSource source, List<Double> asked, RlgcText text)
-      throws IOException {
-    RlgcSource.Samples samples = withProgress(progress -> source.sample(asked, progress));
+  private List<String> table(RlgcSource source, LineSetup setup, RlgcText text) throws IOException {
+    RlgcSource.Samples samples =
+        withProgress(progress -> LineExport.table(source, setup, progress));
     RlgcSource.Samples warned =
         new RlgcSource.Samples(samples.points(), terminal.warningsWith(samples.warnings()));
     if (output == null) {

@@ -95,7 +95,7 @@ final class ExtractCommand implements Callable<Integer> {
     List<ChartFile<View>> charts;
     try {
       asked = frequencies == null ? List.of() : Converters.frequencies(frequencies, terminal);
-      charts = ChartFile.of(chartRequests, List.of(View.values()), setup.inputs().get(0));
+      charts = ChartFile.of(chartRequests, List.of(View.values()));
     } catch (IllegalArgumentException | TypeConversionException e) {
       throw new ParameterException(spec.commandLine(), e.getMessage(), e);
     }
@@ -109,7 +109,7 @@ final class ExtractCommand implements Callable<Integer> {
     List<Point> chosen = asked.stream().map(result::nearest).toList();
     if (json) {
       JsonText.print(
-          terminal.out(),
+          terminal,
           out -> ExtractionJson.write(out, result, asked.isEmpty() ? result.points() : chosen));
     } else {
       print(result, asked.isEmpty() ? List.of(result.middle()) : chosen);

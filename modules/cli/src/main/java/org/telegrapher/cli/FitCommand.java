@@ -85,7 +85,7 @@ final class FitCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws BadInput, IOException, SectionException, MeasurementException {
-    output.check(Study.Kind.FIT, options.file());
+    output.check(Study.Kind.FIT);
     Setup setup = measurement.of(files, spec);
     Path first = Path.of(files.get(0));
     String saved = options.fromSaved(first);

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.telegrapher.figures.OutputGuard;
 import org.telegrapher.imports.MmtlImport;
 import org.telegrapher.imports.WElementFile;
 import org.telegrapher.imports.WElementModel;
@@ -69,6 +70,8 @@ final class ImportCommand implements Callable<Integer> {
     MmtlImport imported = MmtlImport.read(file);
     if (output == null) {
       terminal.out().print(imported.text());
+    } else if (OutputGuard.isStream(output)) {
+      imported.write(output);
     } else if (!OutputFile.ending(output).equals(".xsec")) {
       throw new BadInput(output, "a cross-section's name must end in .xsec.");
     } else if (Files.exists(output) && !force) {

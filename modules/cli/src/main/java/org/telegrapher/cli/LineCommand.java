@@ -1,7 +1,6 @@
 package org.telegrapher.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
@@ -50,7 +49,6 @@ abstract class LineCommand implements Callable<Integer> {
   @Spec private CommandSpec spec = CommandSpec.create();
 
   private AnalysisSettings settings = AnalysisSettings.NONE;
-  private List<Path> measurements = List.of();
 
   LineCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -123,19 +121,12 @@ abstract class LineCommand implements Callable<Integer> {
     require(!input.hasSettings(), "--set is for a cross-section, and this is a measurement.");
     settings = SetupFile.analysis(input.file());
     Setup setup = SetupFile.read(input.file());
-    measurements = setup.inputs();
     try (ProgressLine progress = new ProgressLine(terminal)) {
       return Extraction.of(setup, progress)
           .source()
           .orElseThrow(
               () -> new BadInput(input.file(), "no point is reliable. Run extract to see why."));
     }
-  }
-
-  /** Checks --output, which must not replace FILE or a measurement that FILE names. */
-  final void checkOutput(Path output, String ending) throws BadInput, IOException {
-    OutputFile.check(output, "--output", ending, input.file());
-    OutputFile.refuseInputs(output, measurements);
   }
 
   /** The file's, with the options that were preferred so far. */

@@ -3,7 +3,6 @@ package org.telegrapher.cli;
 import static org.telegrapher.cli.LineCommand.require;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -42,8 +41,7 @@ final class NetworkChartOptions {
   private List<Entry> entries = List.of();
 
   /** Throws {@link IllegalArgumentException} for bad usage. */
-  void check(List<String> conductors, SweepSettings settings, Path input)
-      throws BadInput, IOException {
+  void check(List<String> conductors, SweepSettings settings) {
     page.check(!requests.isEmpty());
     if (requests.isEmpty()) {
       require(
@@ -53,7 +51,7 @@ final class NetworkChartOptions {
     List<Enum<?>> views = new ArrayList<>();
     Collections.addAll(views, NetworkCharts.View.values());
     Collections.addAll(views, ModeCharts.View.values());
-    charts = ChartFile.of(requests, views, input);
+    charts = ChartFile.of(requests, views);
     mixed |= names.stream().anyMatch(name -> name.matches("(?i)s[dcs]{2}.*"));
     require(
         !settings.pairs().isEmpty()

@@ -92,8 +92,7 @@ final class PulseCommand extends LineCommand {
     prefer(Setting.GAP, gap);
     LineSetup setup = setup(source);
     page.check(!chartRequests.isEmpty());
-    List<ChartFile<View>> charts =
-        ChartFile.of(chartRequests, List.of(View.values()), input.file());
+    List<ChartFile<View>> charts = ChartFile.of(chartRequests, List.of(View.values()));
     boolean step = setup.signalKind().equals("step");
     boolean bits = setup.signalKind().equals("bits");
     require(

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.telegrapher.fields.SolveOptions;
+import org.telegrapher.figures.OutputGuard;
 import org.telegrapher.figures.Page;
 import org.telegrapher.figures.report.Design;
 import org.telegrapher.figures.report.Report;
@@ -86,8 +87,8 @@ final class ReportCommand implements Callable<Integer> {
     if (!Files.exists(input)) {
       throw new BadInput(input, "there is no such file or folder. Check its name.");
     }
-    OutputFile.check(output, "--output", ".html", input);
-    if (!List.of(".html", ".htm").contains(OutputFile.ending(output))) {
+    if (!OutputGuard.isStream(output)
+        && !List.of(".html", ".htm").contains(OutputFile.ending(output))) {
       throw new BadInput(output, "give --output a name that ends in .html.");
     }
     Path place = input.toAbsolutePath().normalize();

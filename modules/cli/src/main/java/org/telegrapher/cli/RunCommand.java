@@ -43,7 +43,7 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() throws BadInput, IOException, SectionException, MeasurementException {
     StudyFile study = StudyFile.read(file).setting(settings);
-    output.check(study.study().kind(), file);
+    output.check(study.study().kind());
     StudyResult result;
     try (ProgressLine progress = new ProgressLine(terminal)) {
       result = study.run(progress, partial -> {});

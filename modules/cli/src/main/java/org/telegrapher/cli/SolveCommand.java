@@ -115,7 +115,7 @@ final class SolveCommand implements Callable<Integer> {
       terminal.err().println("note: --svg needs a frequency and none was given, so it is 1 GHz.");
     }
     try {
-      charts.check(section, frequencies != null, input.file());
+      charts.check(section, frequencies != null);
     } catch (IllegalArgumentException | TypeConversionException e) {
       throw badUsage(String.valueOf(e.getMessage()));
     }

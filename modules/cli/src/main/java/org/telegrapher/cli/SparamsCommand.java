@@ -104,7 +104,7 @@ final class SparamsCommand extends LineCommand {
     preferAll(Setting.PAIR, pairs);
     SweepSettings settings = setup(source).sweep();
     int driven = line == null ? 0 : setup(source).line(line);
-    charts.check(names, settings, input.file());
+    charts.check(names, settings);
     require(
         output != null || (version == null && order == null),
         "--touchstone and --port-order only change the file. Add --output X.sNp.");

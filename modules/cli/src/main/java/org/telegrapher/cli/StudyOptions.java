@@ -73,7 +73,7 @@ final class StudyOptions {
   /** Runs a sweep or a tolerance study, and shows its result. */
   int run(Study asked, StudyOutput output, Terminal terminal)
       throws BadInput, IOException, SectionException, MeasurementException {
-    output.check(asked.kind(), file());
+    output.check(asked.kind());
     return output.show(title(), result(asked, terminal), terminal);
   }
 

@@ -2,7 +2,6 @@ package org.telegrapher.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.telegrapher.figures.studies.StudyCharts;
@@ -45,13 +44,13 @@ final class StudyOutput {
   private List<ChartFile<View>> charts = List.of();
 
   /** Finds bad usage before a long study. */
-  void check(Study.Kind kind, Path input) throws BadInput, IOException {
+  void check(Study.Kind kind) {
     page.check(!chartRequests.isEmpty());
     try {
       LineCommand.require(
           kind != Study.Kind.SEEK || chartRequests.isEmpty(),
           "A seek has no chart. Sweep the parameter for one.");
-      charts = ChartFile.of(chartRequests, View.of(kind), input);
+      charts = ChartFile.of(chartRequests, View.of(kind));
     } catch (IllegalArgumentException | TypeConversionException e) {
       throw new ParameterException(spec.commandLine(), e.getMessage(), e);
     }

@@ -1,7 +1,6 @@
 package org.telegrapher.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.telegrapher.fields.Solution;
@@ -31,13 +30,12 @@ final class SweepChartOptions {
   private List<Entry> entries = List.of();
 
   /** Throws {@link IllegalArgumentException} for bad usage. */
-  void check(CrossSection section, boolean hasFrequencies, Path input)
-      throws BadInput, IOException {
+  void check(CrossSection section, boolean hasFrequencies) throws BadInput {
     LineCommand.require(
         names.isEmpty() || !requests.isEmpty(), "--entry only changes a chart. Add --chart OUT.");
     if (!requests.isEmpty()) {
       LineCommand.require(hasFrequencies, "--chart needs --frequency, such as 1kHz:10GHz:141:log.");
-      charts = ChartFile.of(requests, List.of(RlgcCharts.View.values()), input);
+      charts = ChartFile.of(requests, List.of(RlgcCharts.View.values()));
       List<String> conductors = section.signals().stream().map(Conductor::name).toList();
       entries =
           names.isEmpty()

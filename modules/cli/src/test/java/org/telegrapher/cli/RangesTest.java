@@ -114,13 +114,23 @@ class RangesTest {
         .contains("1 Hz to 4 GHz", "1GHz:4GHz", "100 um to 1000 um");
   }
 
-  /** A word that starts with @ is a file in the folder. */
+  @Test
+  void soDoAnExtractionOfItsDelaysAndAReportOfAStoredBand() throws IOException {
+    run("sparams @a.xsec --frequency 1GHz:3GHz:9 --length 20mm --output @a.s2p");
+    Ran extract =
+        run("extract @a.s2p --length 20mm --port-delay 0.05,_1ps --frequency 1,2GHz --json");
+    assertThat(extract.json().get("warnings").toString()).contains("50 ms, 1 ps", "1 Hz, 2 GHz");
+    assertThat(run("report @a.xsec --output @a.html").err()).containsOnlyOnce("was read as");
+    assertThat(folder.resolve("a.html")).content().contains("1 Hz to 2 GHz");
+  }
+
+  /** A word that starts with @ is a file in the folder, and _ is a space. */
   private Ran run(String line) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     String[] words =
         Stream.of(line.split(" ", -1))
-            .map(word -> word.replace("@", folder + "/"))
+            .map(word -> word.replace('_', ' ').replace("@", folder + "/"))
             .toArray(String[]::new);
     int status = Main.run(new Terminal(new PrintWriter(out), new PrintWriter(err), false), words);
     return new Ran(status, out.toString(), err.toString());

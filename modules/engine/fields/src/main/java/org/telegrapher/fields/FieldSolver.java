@@ -13,7 +13,7 @@ import org.telegrapher.lines.Rlgc;
 import org.telegrapher.numerics.Constants;
 import org.telegrapher.numerics.Matrix;
 import org.telegrapher.numerics.Progress;
-import org.telegrapher.numerics.internal.Semidefinite;
+import org.telegrapher.numerics.internal.Symmetric;
 import org.telegrapher.section.CrossSection;
 
 /** Solves cross-sections. It keeps no state, so any number of threads may use it at once. */
@@ -79,9 +79,9 @@ public final class FieldSolver {
       Rlgc rlgc =
           new Rlgc(
               frequency,
-              Semidefinite.nearest(series.resistance()),
+              Symmetric.passive(series.resistance()),
               series.inductance(),
-              Semidefinite.nearest(shunt.loss()).times(2 * Math.PI * frequency),
+              Symmetric.passive(shunt.loss()).times(2 * Math.PI * frequency),
               shunt.capacitance());
       points.add(new Solution.AtFrequency(rlgc, series.error(), shunt.error()));
     }

@@ -2,6 +2,7 @@ package org.telegrapher.fields;
 
 import java.util.List;
 import org.telegrapher.lines.RlgcSource;
+import org.telegrapher.numerics.Internal;
 import org.telegrapher.numerics.Progress;
 import org.telegrapher.section.Conductor;
 import org.telegrapher.section.CrossSection;
@@ -25,9 +26,18 @@ public record SectionRlgc(CrossSection section, SolveOptions options) implements
 
   @Override
   public Samples sample(List<Double> frequencies, Progress progress) {
+    return sample(frequencies, FieldSolver.Use.WAVES, progress);
+  }
+
+  /** The same for a table that people read, with the warnings that bear only on single entries. */
+  @Internal
+  public Samples table(List<Double> frequencies, Progress progress) {
+    return sample(frequencies, FieldSolver.Use.MATRICES, progress);
+  }
+
+  private Samples sample(List<Double> frequencies, FieldSolver.Use use, Progress progress) {
     Solution solution =
-        FieldSolver.solve(
-            section, options.withFrequencies(frequencies), FieldSolver.Use.WAVES, progress);
+        FieldSolver.solve(section, options.withFrequencies(frequencies), use, progress);
     return new Samples(
         solution.points().stream().map(Solution.AtFrequency::rlgc).toList(), solution.warnings());
   }

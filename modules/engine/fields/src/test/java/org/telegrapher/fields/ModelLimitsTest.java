@@ -95,11 +95,10 @@ class ModelLimitsTest {
 
   @Test
   void whatCannotMoveAWaveIsNotSaidOfOne() throws Exception {
-    assertThat(
-            new SectionRlgc(Drawn.section(ORDINARY), SolveOptions.DEFAULT)
-                .sample(List.of(0.0, 50.0, 1e9), Progress.NONE)
-                .warnings())
-        .isEmpty();
+    SectionRlgc line = new SectionRlgc(Drawn.section(ORDINARY), SolveOptions.DEFAULT);
+    List<Double> frequencies = List.of(0.0, 50.0, 1e9);
+    assertThat(line.sample(frequencies, Progress.NONE).warnings()).isEmpty();
+    assertThat(line.table(frequencies, Progress.NONE).warnings()).hasSize(2);
   }
 
   @Test

@@ -18,6 +18,7 @@ import org.telegrapher.lines.Rlgc;
 import org.telegrapher.numerics.Complex;
 import org.telegrapher.numerics.Matrix;
 import org.telegrapher.numerics.Progress;
+import org.telegrapher.section.Dielectric;
 import org.telegrapher.section.Metal;
 import org.telegrapher.section.Quantities;
 
@@ -99,6 +100,29 @@ class SweepTest {
         .asString()
         .startsWith("Above about 42 GHz");
     assertThat(solve(PAIR, List.of(1e3, 1e9)).warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", ", permittivity_in_plane: 4"})
+  void aLossTangentThatGrowsIsFollowedOverTheWholeSweep(String anisotropy) throws Exception {
+    String text =
+        """
+        materials: {d: {permittivity: 3.5, loss_tangent: 0.003, at: 10GHz, loss_exponent: 0.2%s}}
+        planes: {bottom: perfect, top: perfect}
+        layers: [{material: d, thickness: 1}]
+        conductors: [{name: a, strip: {x: 0, y: 0.5, width: 0.5}}]
+        """
+            .formatted(anisotropy);
+    Dielectric material = Drawn.section(text).layers().get(0).material();
+    for (Solution.AtFrequency point :
+        Drawn.solved(text, 1e-3, Quantities.frequencies("1kHz:50GHz:40:log")).points()) {
+      Rlgc line = point.rlgc();
+      Complex permittivity = material.permittivityAt(line.frequency());
+      double susceptance = 2 * Math.PI * line.frequency() * line.capacitance().get(0, 0);
+      assertThat(point.shuntError()).isLessThan(1e-3);
+      assertThat(line.conductance().get(0, 0) / susceptance)
+          .isCloseTo(-permittivity.im() / permittivity.re(), withinPercentage(0.1));
+    }
   }
 
   @Test

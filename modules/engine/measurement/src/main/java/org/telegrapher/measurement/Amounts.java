@@ -1,9 +1,12 @@
 package org.telegrapher.measurement;
 
+import static org.telegrapher.lines.internal.Words.quantity;
+
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.telegrapher.numerics.Constants;
+import org.telegrapher.section.AsRead;
 import org.telegrapher.section.Measure;
 import org.telegrapher.section.internal.Typography;
 import org.telegrapher.section.internal.Words;
@@ -14,6 +17,9 @@ enum Amounts {
   TIME("172ps", 0, 0.1),
   VELOCITY("0.7c or 2.1e8 m/s", 1e6, 3e8),
   IMPEDANCE("50ohm", 1e-3, 1e5);
+
+  static final AsRead.Scale SECONDS =
+      new AsRead.Scale("s", Measure.TIME::parse, value -> quantity(value, "s"));
 
   private static final Pattern SPEED =
       Pattern.compile("((?:\\d++\\.?\\d*+|\\.\\d++)(?:e\\+?\\d{1,2})?) *+(c|%|m/s|)");

@@ -115,7 +115,8 @@ final class Extractor {
     List<Point> points = analysis.points(causal);
     Resolution.ofPoints(points).ifPresent(text -> notes.add(text + "."));
     Optional<Band> sliver = causal.flatMap(any -> Coverage.sliver(points));
-    List<String> cautions = new ArrayList<>(analysis.warnings());
+    List<String> cautions = new ArrayList<>(setup.portDelayWarning().stream().toList());
+    cautions.addAll(analysis.warnings());
     fewPoints(points, sliver).ifPresent(cautions::add);
     Resolution.ofLoss(points, analysis.length()).ifPresent(cautions::add);
     cautions.addAll(doubts(ports, points));

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.telegrapher.section.AsRead;
 import org.telegrapher.section.internal.Typography;
 import org.telegrapher.section.internal.Words;
 
@@ -121,6 +122,12 @@ public final class Setup {
         .flatMap(list -> Arrays.stream(Typography.plain(list).split(",", -1)))
         .map(delay -> Amounts.TIME.read(Setting.PORT_DELAY, delay))
         .toList();
+  }
+
+  /** Says how the port delays were read, if some have a unit and others none. */
+  Optional<String> portDelayWarning() {
+    return text(Setting.PORT_DELAY)
+        .flatMap(list -> AsRead.rangeOrList("port delay ", list, ",", Amounts.SECONDS).warning());
   }
 
   private Optional<String> text(Setting setting) {

@@ -23,6 +23,9 @@ import org.telegrapher.lines.Rlgc;
 import org.telegrapher.lines.RlgcSource;
 import org.telegrapher.lines.Wave;
 import org.telegrapher.lines.network.Network;
+import org.telegrapher.lines.time.Signal;
+import org.telegrapher.lines.time.Transient;
+import org.telegrapher.lines.time.TransientSettings;
 import org.telegrapher.measurement.Extraction.Point;
 import org.telegrapher.measurement.Extraction.Propagation;
 import org.telegrapher.numerics.Complex;
@@ -193,6 +196,14 @@ class PhysicalTest extends ExtractionCase {
         .isCloseTo(cable.at(2e7).capacitance().get(0, 0), withinPercentage(2));
     assertThat(source.extrapolating().sample(List.of(2e9), Progress.NONE).warnings())
         .anyMatch(text -> text.contains("extrapolated"));
+    assertThatThrownBy(() -> step(source, 1e-10)).hasMessageContaining("sliver");
+    Transient slow = step(source, 5e-8);
+    assertThat(slow.voltages().get(1).max())
+        .isCloseTo(slow.settings().drive() / 2, withinPercentage(5));
+  }
+
+  private static Transient step(RlgcSource source, double rise) {
+    return Transient.of(source, new TransientSettings(1, new Signal.Step(rise), 1), Progress.NONE);
   }
 
   @Test

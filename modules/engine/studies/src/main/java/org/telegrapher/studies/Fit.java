@@ -263,7 +263,7 @@ final class Fit {
             .mapToDouble(
                 i -> scales[i] * covariance.map(found -> found.deviation(i)).orElse(Double.NaN))
             .toArray();
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(plan.warnings());
     if (covariance.isPresent()) {
       if (!rested) {
         warnings.add(

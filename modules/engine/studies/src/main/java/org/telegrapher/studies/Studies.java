@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.telegrapher.measurement.Extraction;
 import org.telegrapher.numerics.Internal;
 import org.telegrapher.numerics.Progress;
@@ -62,17 +61,7 @@ public final class Studies {
       throws StudyException, SectionException {
     Plan plan = new Plan(study, subject);
     Workers workers = workers(plan, Runtime.getRuntime().availableProcessors(), progress);
-    FitResult fit = new Fit(plan, measured, workers, listener).run();
-    return new FitResult(
-        fit.variables(),
-        fit.values(),
-        fit.uncertainties(),
-        fit.correlations(),
-        fit.curves(),
-        fit.materials(),
-        fit.complete(),
-        fit.notes(),
-        Stream.concat(plan.warnings().stream(), fit.warnings().stream()).toList());
+    return new Fit(plan, measured, workers, listener).run();
   }
 
   static StudyResult run(

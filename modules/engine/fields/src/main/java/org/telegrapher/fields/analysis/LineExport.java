@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.telegrapher.fields.SectionRlgc;
+import org.telegrapher.lines.Footprint;
 import org.telegrapher.lines.RlgcSource;
 import org.telegrapher.lines.circuit.CplModel;
 import org.telegrapher.lines.circuit.Netlist;
@@ -13,6 +15,7 @@ import org.telegrapher.lines.circuit.WElement;
 import org.telegrapher.lines.network.LineResponse;
 import org.telegrapher.lines.network.PortOrder;
 import org.telegrapher.lines.network.TouchstoneWriter;
+import org.telegrapher.numerics.Internal;
 import org.telegrapher.numerics.Progress;
 
 /** A length of line as the files that other tools read. */
@@ -38,12 +41,27 @@ public final class LineExport {
       throw new IllegalArgumentException(
           "A CPL model takes one frequency, at which its RLGC is taken. Give that, not a band.");
     }
+    if (kind == Model.HSPICE) {
+      Footprint.require(
+          source.conductors().size(), frequencies.size(), List.of(Footprint.RLGC, Footprint.TEXT));
+    }
     return switch (kind) {
       case HSPICE -> WElement.of(name, source, length, frequencies, progress);
       case CPL -> CplModel.of(name, source, length, frequencies.get(0), progress);
       case SPICE ->
           Subcircuit.of(name, source, length, Collections.max(frequencies), progress).netlist();
     };
+  }
+
+  /** The RLGC for a table, with all that its reader must know. */
+  @Internal
+  public static RlgcSource.Samples table(RlgcSource source, LineSetup setup, Progress progress) {
+    List<Double> frequencies = setup.frequencies();
+    Footprint held = source instanceof SectionRlgc ? Footprint.SOLUTION : Footprint.RLGC;
+    Footprint.require(source.conductors().size(), frequencies.size(), List.of(held));
+    return source instanceof SectionRlgc solved
+        ? solved.table(frequencies, progress)
+        : source.sample(frequencies, progress);
   }
 
   /** Writes the S-parameters, with the name, the length and the warnings in comments. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.telegrapher.fields.FieldSolver;
 import org.telegrapher.fields.SectionRlgc;
 import org.telegrapher.fields.Solution;
@@ -24,12 +25,14 @@ import org.telegrapher.figures.table.ResultTables;
 import org.telegrapher.figures.table.ResultTables.Form;
 import org.telegrapher.figures.table.Table;
 import org.telegrapher.numerics.Progress;
+import org.telegrapher.section.AsRead;
 import org.telegrapher.section.CrossSection;
 import org.telegrapher.section.FileKind;
 import org.telegrapher.section.MaterialLibrary;
 import org.telegrapher.section.Problem;
 import org.telegrapher.section.SectionException;
 import org.telegrapher.section.SectionReader;
+import org.telegrapher.section.Setting;
 import org.telegrapher.studies.Subject;
 
 /** What a report says of one design. A step that fails says so where its result would stand. */
@@ -141,6 +144,9 @@ final class Chapter {
 
   private void solve(CrossSection section, Progress progress) throws IOException {
     html.element("h3", "Line figures");
+    Stream.concat(section.analysis().get(Setting.FREQUENCY).stream(), Stream.of(project().band()))
+        .distinct()
+        .forEach(band -> AsRead.frequencies(band).warning().ifPresent(this::warn));
     Frequencies frequencies = Frequencies.of(section, report.options().frequencies(), project());
     Solution solution =
         FieldSolver.solve(

@@ -9,6 +9,7 @@ import org.telegrapher.numerics.Complex;
 import org.telegrapher.numerics.ComplexMatrix;
 import org.telegrapher.numerics.Matrix;
 import org.telegrapher.numerics.Progress;
+import org.telegrapher.numerics.internal.Symmetric;
 
 /**
  * Fits a {@link Foster} form in the coordinates of the modes. The diagonal entries choose the

@@ -12,6 +12,7 @@ import org.telegrapher.numerics.Complex;
 import org.telegrapher.numerics.ComplexMatrix;
 import org.telegrapher.numerics.Matrix;
 import org.telegrapher.numerics.Progress;
+import org.telegrapher.numerics.internal.Symmetric;
 
 /** Finds a small ladder that stands for a length of line over the band of a table. */
 final class LadderDesign {

@@ -9,6 +9,7 @@ import org.telegrapher.lines.internal.Checks;
 import org.telegrapher.lines.internal.Words;
 import org.telegrapher.numerics.Matrix;
 import org.telegrapher.numerics.Progress;
+import org.telegrapher.numerics.internal.Symmetric;
 
 /** Samples a source so that no circuit model made of it can give out power. */
 final class Passive {
@@ -45,7 +46,7 @@ final class Passive {
   }
 
   private static Matrix of(Matrix matrix) {
-    return new Symmetric(matrix).lowest() < 0 ? Symmetric.passive(matrix) : matrix;
+    return Symmetric.passive(matrix);
   }
 
   private static void warn(

@@ -7,6 +7,7 @@ import org.telegrapher.lines.Modes;
 import org.telegrapher.lines.Rlgc;
 import org.telegrapher.numerics.ComplexMatrix;
 import org.telegrapher.numerics.Matrix;
+import org.telegrapher.numerics.internal.Symmetric;
 
 /**
  * Compares a ladder with the line where that is electrically short: R and L with the far ends

@@ -4,6 +4,7 @@ import static org.telegrapher.lines.circuit.Deck.REFERENCE;
 
 import org.telegrapher.lines.Rlgc;
 import org.telegrapher.numerics.Matrix;
+import org.telegrapher.numerics.internal.Symmetric;
 
 /**
  * An ideal transformer between lines and their lossless modes, in which L and C are diagonal.

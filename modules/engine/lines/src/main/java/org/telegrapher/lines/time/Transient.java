@@ -73,7 +73,7 @@ public record Transient(
     double top = Math.min(Checks.TOP_FREQUENCY, TABLE_TOP / rise);
     List<Double> grid = Grids.fromZero(Math.min(1, 1e-4 / rise), top, POINTS_PER_DECADE);
     reckon(ports / 2, grid.size(), settings);
-    RlgcSource.Samples samples = source.sample(grid, progress.part(0, 0.3));
+    RlgcSource.Samples samples = source.extrapolating().sample(grid, progress.part(0, 0.3));
     List<String> warnings = new ArrayList<>();
     if (!samples.warnings().isEmpty()) {
       // Only what the source says of frequencies with energy concerns the user.

@@ -20,6 +20,7 @@ import org.openide.windows.TopComponent;
 import org.telegrapher.fields.analysis.LineExport;
 import org.telegrapher.fields.analysis.LineSetup;
 import org.telegrapher.figures.AtomicFile;
+import org.telegrapher.lines.Footprint;
 import org.telegrapher.lines.RlgcSource;
 import org.telegrapher.lines.circuit.Netlist;
 import org.telegrapher.lines.circuit.RlgcText;
@@ -94,8 +95,11 @@ public final class CircuitWindow extends AnalysisWindow<CircuitWindow.Made> {
     Format format = request.format();
     return (line, setup, progress) -> {
       if (format == Format.CSV || format == Format.JSON) {
-        return table(
-            request, setup.conductors(), line.rlgc().sample(setup.frequencies(), progress));
+        Footprint.require(
+            setup.conductors().size(),
+            setup.frequencies().size(),
+            List.of(Footprint.RLGC, Footprint.TEXT));
+        return table(request, setup.conductors(), LineExport.table(line.rlgc(), setup, progress));
       }
       LineSetup used = setup;
       if (format == Format.CPL) {

@@ -90,7 +90,7 @@ final class StudyForm extends JPanel {
     text(
         StudyKey.BAND,
         "Band",
-        "all reliable points",
+        "up to where dispersion sets in",
         "Such as 0.1GHz:2GHz. Only reliable points within it are fitted.");
     Parts.stack(this, band, 2);
     text(StudyKey.SAMPLES, "Samples", "1000", "Of the Monte Carlo run.");

@@ -1,11 +1,9 @@
 package org.telegrapher.measurement.internal.extraction;
 
-import java.util.List;
 import org.telegrapher.lines.Rlgc;
-import org.telegrapher.numerics.Complex;
-import org.telegrapher.numerics.ComplexEigen;
 import org.telegrapher.numerics.ComplexMatrix;
 import org.telegrapher.numerics.Matrix;
+import org.telegrapher.numerics.internal.Symmetric;
 
 /** Takes the negative eigenvalues out of R and G. */
 public final class Passivity {
@@ -43,19 +41,11 @@ public final class Passivity {
     if (matrix.size() == 1) {
       return Matrix.of(1, (i, j) -> Math.max(0, matrix.get(0, 0)));
     }
-    ComplexEigen eigen = ComplexEigen.of(ComplexMatrix.of(matrix));
-    double least = MARGIN * eigen.values().stream().mapToDouble(Complex::re).reduce(0, Math::max);
-    if (eigen.values().stream().allMatch(value -> value.re() >= least)) {
-      return matrix;
-    }
-    List<Complex> kept =
-        eigen.values().stream().map(v -> new Complex(Math.max(least, v.re()), 0)).toList();
-    return eigen
-        .vectors()
-        .timesDiagonal(kept)
-        .times(eigen.vectors().inverse())
-        .real()
-        .symmetrised();
+    Symmetric parts = new Symmetric(matrix);
+    double least = MARGIN * Math.max(0, parts.highest());
+    return parts.lowest() >= least
+        ? matrix
+        : parts.mapped(value -> Math.max(least, value)).symmetrised();
   }
 
   private static ComplexMatrix passive(ComplexMatrix immittance) {

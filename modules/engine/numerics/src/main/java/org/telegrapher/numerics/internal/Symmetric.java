@@ -1,4 +1,4 @@
-package org.telegrapher.lines.circuit;
+package org.telegrapher.numerics.internal;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
@@ -8,11 +8,11 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.telegrapher.numerics.Matrix;
 
 /** A real symmetric matrix as its eigenvalues and orthonormal eigenvectors. */
-final class Symmetric {
+public final class Symmetric {
   private final double[] values;
   private final double[][] vectors;
 
-  Symmetric(Matrix matrix) {
+  public Symmetric(Matrix matrix) {
     int n = matrix.size();
     DMatrixRMaj scaled = new DMatrixRMaj(matrix.symmetrised().toRows());
     // EJML's thresholds are absolute.
@@ -31,12 +31,12 @@ final class Symmetric {
   }
 
   /** One in each column. */
-  Matrix vectors() {
+  public Matrix vectors() {
     return Matrix.of(values.length, (row, k) -> vectors[k][row]);
   }
 
   /** The matrix with the same eigenvectors, and a function of each eigenvalue. */
-  Matrix mapped(DoubleUnaryOperator function) {
+  public Matrix mapped(DoubleUnaryOperator function) {
     double[] mapped = new double[values.length];
     Arrays.setAll(mapped, k -> function.applyAsDouble(values[k]));
     return Matrix.of(
@@ -51,34 +51,44 @@ final class Symmetric {
   }
 
   /** The lowest eigenvalue. */
-  double lowest() {
+  public double lowest() {
     return Arrays.stream(values).min().orElseThrow();
   }
 
   /** The largest magnitude of an eigenvalue. */
-  double largest() {
+  public double largest() {
     return Arrays.stream(values).map(Math::abs).max().orElseThrow();
   }
 
-  /** The nearest matrix that has no negative eigenvalue. */
-  static Matrix passive(Matrix matrix) {
-    return new Symmetric(matrix).mapped(value -> Math.max(0, value));
+  /** The nearest matrix that has no negative eigenvalue: itself, if it has none. */
+  public static Matrix passive(Matrix matrix) {
+    // Most have none, which Cholesky's factors show at a fraction of the cost.
+    if (DecompositionFactory_DDRM.chol(matrix.size(), true)
+        .decompose(new DMatrixRMaj(matrix.toRows()))) {
+      return matrix;
+    }
+    Symmetric parts = new Symmetric(matrix);
+    return parts.lowest() < 0 ? parts.mapped(value -> Math.max(0, value)).symmetrised() : matrix;
+  }
+
+  public double highest() {
+    return Arrays.stream(values).max().orElseThrow();
   }
 
   /** Tᵀ A T. */
-  static Matrix congruent(Matrix a, Matrix t) {
+  public static Matrix congruent(Matrix a, Matrix t) {
     return product(transposed(t), product(a, t));
   }
 
-  static Matrix sum(Matrix a, Matrix b) {
+  public static Matrix sum(Matrix a, Matrix b) {
     return Matrix.of(a.size(), (row, column) -> a.get(row, column) + b.get(row, column));
   }
 
-  static Matrix transposed(Matrix a) {
+  public static Matrix transposed(Matrix a) {
     return Matrix.of(a.size(), (row, column) -> a.get(column, row));
   }
 
-  static Matrix product(Matrix a, Matrix b) {
+  public static Matrix product(Matrix a, Matrix b) {
     DMatrixRMaj product =
         CommonOps_DDRM.mult(new DMatrixRMaj(a.toRows()), new DMatrixRMaj(b.toRows()), null);
     return Matrix.of(a.size(), product::get);
