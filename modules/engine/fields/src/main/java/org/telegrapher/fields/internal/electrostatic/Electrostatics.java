@@ -26,10 +26,20 @@ import org.telegrapher.section.geometry.Curve;
 import org.telegrapher.section.geometry.Shape;
 
 /**
- * A cross-section's shunt parameters, on a mesh refined until it meets a tolerance.
+ * A cross-section's shunt parameters by spline boundary elements, after Qi and Qiu, "Fast
+ * extraction of characteristic parameters for high speed integrated transmission lines".
+ *
+ * <p>The unknown is the total charge on metal and on the interfaces between dielectrics, with a
+ * singular function at each corner. Metal has its given potential, and an interface holds no free
+ * charge ({@link ChargeCluster}). A complex permittivity gives G.
  *
  * <p>Each round solves a mesh and its bisection. The finer result is given, with the difference as
- * its error: that is the coarser one's error, so it is on the safe side.
+ * its error: that is the coarser one's error, so it is on the safe side. The elements with the
+ * largest shares of it are then halved ({@link Indicators}).
+ *
+ * <p>Refinement can end above the tolerance where high permittivities meet in a point, since the
+ * charge there is nearly not integrable. Under a very high permittivity the total charge is a small
+ * difference of large terms, and a tiny G is lost in its error.
  */
 public final class Electrostatics {
   /** The complex capacitance C′ − jC″ at one frequency; G is ω C″. */

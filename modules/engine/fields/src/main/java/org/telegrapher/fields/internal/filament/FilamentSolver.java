@@ -13,7 +13,18 @@ import org.telegrapher.section.CrossSection;
 import org.telegrapher.section.Metal;
 import org.telegrapher.section.Plane;
 
-/** Finds R, L and the current distribution on ever denser meshes of filaments. */
+/**
+ * Finds R, L and the current distribution on ever denser meshes of filaments, after Xu and Lü,
+ * "Direct computation of multiconductor transmission line inductance matrix" (2010).
+ *
+ * <p>All metal is cut into cells of uniform current ({@link Mesher}). Each cell's resistive and
+ * inductive drops add up to its conductor's, and all currents sum to zero ({@link LoopEquations}).
+ * The error falls as the square of the cells' size, so R and L are extrapolated from the last two
+ * meshes ({@link Extrapolation}).
+ *
+ * <p>The cells grow in number as the skin thins, and the work as their cube, so in strong skin
+ * effect a large section ends above the tolerance. Rough and magnetic metal are refused.
+ */
 public final class FilamentSolver {
   private static final int[] DENSITIES = {1, 2, 3, 4, 6, 8, 12, 16};
 

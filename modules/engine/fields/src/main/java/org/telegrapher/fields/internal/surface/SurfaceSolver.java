@@ -21,7 +21,19 @@ import org.telegrapher.section.CrossSection;
 
 /**
  * Finds R and L by the surface method, on one mesh for a whole band, so that they are smooth in
- * frequency. Each solve is also made on the next coarser mesh, and the difference is its error.
+ * frequency. It follows Djordjević, Sarkar and Rao in solving each metal's inside on its boundary.
+ *
+ * <p>The unknown is the tangential magnetic field K on the metal's surfaces. Inside each body a
+ * diffusion equation gives E from K ({@link Interior}). Outside, Laplace's equation ties K to the
+ * flux ({@link BodyCluster}). That yields each body's drop for a current in each other, and {@link
+ * Circuit} connects the bodies. Each solve is also made on the next coarser mesh, and the
+ * difference is its error.
+ *
+ * <p>Two meshes cannot show what they share, so the quadrature, the lift of grounds off a plane and
+ * the extent of lossy planes are added to the estimate. Towards 0 Hz the reactance sinks into the
+ * rounding of R, so solving stops at a lowest frequency ({@link DirectCurrent}, {@link
+ * WideReturn}). Sharp corners of magnetic metal converge slowly, and can end the refinement above
+ * the tolerance.
  */
 public final class SurfaceSolver {
   /** On a mesh coarser than the first, the difference no longer shows the error. */
