@@ -45,6 +45,7 @@ class OutputsTest {
     write("materials.yaml", "format: 1\nmaterials:\n  ours: {permittivity: 4}\n");
     write("a.xsec", WIRE);
     write("other.xsec", WIRE);
+    write("wire.txt", WIRE);
     write("line.s2p", THRU);
     write("line.meas", "file: line.s2p\nlength: 1mm\nsection: a.xsec\n");
     write("fit.study", "study: fit\nsection: a.xsec\nmeasurement: line.meas\nvary: {h: }\n");
@@ -71,6 +72,7 @@ class OutputsTest {
         CSV + "./library.csv | 1 | library",
         CSV + "./hard.csv | 1 | also an input",
         CSV + "./fit.study | 1 | a study",
+        CSV + "./wire.txt | 1 | holds a cross-section",
         CSV + "./none/a.csv | 1 | folder does not exist",
         "solve ./a.xsec --figure ./design.svg | 1 | a cross-section",
         "sparams ./a.xsec --length 1m --frequency 1GHz --output ./line.s2p | 1 | line.meas needs",
@@ -101,6 +103,10 @@ class OutputsTest {
     for (String frequency : List.of("1GHz", "2GHz")) {
       String asked = " ./a.xsec --length 1m --frequency " + frequency;
       assertThat(typed("sparams" + asked + " --output ./made.s2p")).startsWith("0 ");
+      for (String format : List.of("csv", "json")) {
+        assertThat(typed("export ./a.xsec --output ./t.txt --frequency 1GHz --format " + format))
+            .startsWith("0 ");
+      }
       assertThat(typed("sweep" + asked + " --vary h=1,2 --save ./h.study")).startsWith("0 ");
     }
     assertThat(folder.resolve("made.s2p")).content().contains("\n2000000000 ");

@@ -264,7 +264,7 @@ final class ModelLimits {
           double tangent = -permittivity.im() / permittivity.re();
           if (tangent < material.lossTangent() / 2) {
             return Optional.of(
-                "The wideband model holds its loss from 1 kHz to 1 THz only. At %s it gives '%s' a loss tangent of %s in place of %s, so G is too low there. For G in that band, use 'model: constant'."
+                "The wideband model holds its loss from 1 kHz to 1 THz only. At %s it gives '%s' a loss tangent of %s in place of %s, so G is too low there. For G at such frequencies, use 'model: constant'."
                     .formatted(
                         hertz(frequency, 3),
                         material.name(),

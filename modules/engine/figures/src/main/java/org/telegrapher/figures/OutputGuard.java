@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +18,7 @@ import java.util.stream.Stream;
 import org.telegrapher.numerics.Internal;
 import org.telegrapher.numerics.internal.OpenStream;
 import org.telegrapher.numerics.internal.WholeFile;
+import org.telegrapher.section.FileKind;
 import org.telegrapher.section.MaterialLibrary;
 import org.telegrapher.studies.NamedFiles;
 
@@ -25,6 +27,13 @@ import org.telegrapher.studies.NamedFiles;
 public final class OutputGuard {
   private static final Map<String, String> DOCUMENTS =
       Map.of("xsec", "a cross-section", "meas", "a measurement", "study", "a study");
+  private static final Set<FileKind> WRITTEN_BY_PEOPLE =
+      EnumSet.of(
+          FileKind.SECTION,
+          FileKind.MEASUREMENT,
+          FileKind.STUDY,
+          FileKind.MATERIALS,
+          FileKind.MMTL);
   private static final String CURE = " Choose another name.";
   private static final int MOST_DEPTH = 12;
   private static final int MOST_SEARCHED = 20_000;
@@ -57,6 +66,10 @@ public final class OutputGuard {
         String spelling = input.equals(output) ? "" : " (" + input.normalize() + ")";
         throw refusal(output, "this is also an input" + spelling + ", which would be lost.");
       }
+    }
+    FileKind kind = FileKind.of(output);
+    if (WRITTEN_BY_PEOPLE.contains(kind) && kind != FileKind.ofName("." + extension)) {
+      throw refusal(output, "this holds " + kind.noun() + ", which would be lost.");
     }
     Optional<Path> project = MaterialLibrary.fileFor(place).map(Path::getParent);
     if (project.isPresent() && !isEarlierOutput(output)) {
