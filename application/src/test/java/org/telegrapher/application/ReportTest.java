@@ -53,13 +53,15 @@ public class ReportTest extends WorkbenchCase {
     assertThat(Files.readString(project.resolve("wires.html")))
         .contains("<h1>Two wires</h1>", "Matrices at 2 MHz", "tolerance 1%");
 
+    Files.writeString(project.resolve("misnamed.xsec"), "# GHz S RI R 50\n1 0 0 1 0 1 0 0 0\n");
+    Files.writeString(project.resolve("cable.cir"), ".model lossy ltra r=1 l=250n c=100p len=2\n");
     Projects.select("Harness");
     export("Report");
     JDialogOperator told = Ui.dialog("Export Report");
     assertThat(new JTextAreaOperator(told).getText()).contains("Harness.html", "broken.xsec:2:");
     Ui.answer(told, "OK");
     assertThat(Files.readString(project.resolve("Harness.html")))
-        .contains("furlong", "<h2>Two wires</h2>");
+        .contains("furlong", "<h2>Two wires</h2>", "cable.cir");
 
     Steps.newCrossSection(project, "many")
         .setText(

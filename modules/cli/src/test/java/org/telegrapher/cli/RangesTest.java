@@ -120,7 +120,8 @@ class RangesTest {
     Ran extract =
         run("extract @a.s2p --length 20mm --port-delay 0.05,_1ps --frequency 1,2GHz --json");
     assertThat(extract.json().get("warnings").toString()).contains("50 ms, 1 ps", "1 Hz, 2 GHz");
-    assertThat(run("report @a.xsec --output @a.html").err()).containsOnlyOnce("was read as");
+    assertThat(run("report @a.xsec --output @a.html").err())
+        .containsOnlyOnce("1:2GHz:2 was read as");
     assertThat(folder.resolve("a.html")).content().contains("1 Hz to 2 GHz");
   }
 

@@ -2,6 +2,7 @@ package org.telegrapher.fields;
 
 import static org.telegrapher.fields.Warnings.hertz;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -72,7 +73,7 @@ final class ModelLimits {
 
   /** Those that matter only to a reader of one matrix: the entries are too small to move a wave. */
   List<String> ofSingleValues() {
-    return Stream.of(directInductance(), fadingLoss()).flatMap(Optional::stream).toList();
+    return Stream.of(unboundedInductance(), fadingLoss()).flatMap(Optional::stream).toList();
   }
 
   private Optional<String> perfectStrip() {
@@ -183,13 +184,30 @@ final class ModelLimits {
         .orElseThrow();
   }
 
-  private Optional<String> directInductance() {
-    return ReturnSpread.of(section)
-        .filter(spread -> points.get(0).frequency() == 0 && !spread.bypassed())
-        .map(
-            spread ->
-                "Over an unbounded plane L has no limit at 0 Hz. By convention it is given there for a return that lies evenly over %s. For a plane of known width, draw it as a ground rectangle."
-                    .formatted(metres(spread.directWidth())));
+  private Optional<String> unboundedInductance() {
+    Optional<ReturnSpread> found = ReturnSpread.of(section);
+    if (found.isEmpty()) {
+      return Optional.empty();
+    }
+    ReturnSpread spread = found.get();
+    double onset = spread.frequencyFor(spread.directWidth() / 2);
+    List<String> sentences = new ArrayList<>();
+    if (wideReturn().isEmpty()
+        && points.stream().anyMatch(point -> point.frequency() > 0 && point.frequency() < onset)) {
+      sentences.add(
+          "Below %s the return current spreads over more than %s of the unbounded plane, so L is more than over a narrower one."
+              .formatted(hertz(onset, 2), metres(spread.directWidth())));
+    }
+    if (points.get(0).frequency() == 0 && !spread.bypassed()) {
+      sentences.add(
+          "Over an unbounded plane L has no limit at 0 Hz. By convention it is given there for a return that lies evenly over %s."
+              .formatted(metres(spread.directWidth())));
+    }
+    return sentences.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            String.join(" ", sentences)
+                + " For a plane of known width, draw it as a ground rectangle.");
   }
 
   /** Roughness is a surface impedance, which takes no room and leaves C as it is. */

@@ -28,7 +28,9 @@ class ModelLimitsTest {
   static Stream<Arguments> outsideTheModel() {
     return Stream.of(
         Arguments.of(ORDINARY, 0, "evenly over 300 mm"),
-        Arguments.of(ORDINARY, 50, "loss tangent of 0.000"),
+        Arguments.of(MICROSTRIP.formatted("", COPPER, "air", ""), 100, "Below 830 Hz the return"),
+        Arguments.of(
+            MICROSTRIP.formatted("", "thickness: 3", "fr4", ""), 50, "loss tangent of 0.000"),
         Arguments.of(
             MICROSTRIP.formatted(
                 "si: {conductivity: 10}", "material: si, thickness: 0.5", "air", ""),

@@ -74,7 +74,7 @@ public final class OutputGuard {
     Optional<Path> project = MaterialLibrary.fileFor(place).map(Path::getParent);
     if (project.isPresent() && !isEarlierOutput(output)) {
       for (Path measurement : documentsIn(project.get(), Set.of("meas"))) {
-        if (!ending(place).equals(extension)
+        if (!(DOCUMENTS.containsKey(extension) && ending(place).equals(extension))
             && NamedFiles.in(measurement).stream().anyMatch(data -> isSame(output, data))) {
           throw refusal(
               output,

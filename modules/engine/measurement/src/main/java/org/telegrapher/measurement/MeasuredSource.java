@@ -23,7 +23,7 @@ record MeasuredSource(
     implements RlgcSource {
   static final String WAY_OUT =
       "To use more of the sweep, remove the connectors and feeds with a shorter line, a through or"
-          + " fixtures. If it is not one uniform line, simulate with the Touchstone file itself.";
+          + " fixtures. If it is not one uniform line, give the Touchstone file itself to a circuit simulator.";
 
   @Override
   public List<String> conductors() {

@@ -10,6 +10,7 @@ import static org.telegrapher.measurement.Synthetic.network;
 import static org.telegrapher.measurement.Synthetic.noisy;
 import static org.telegrapher.measurement.Synthetic.sweep;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -65,6 +66,38 @@ class PhysicalTest extends ExtractionCase {
         result.source().orElseThrow().sample(sweep(0, 3.7e6, 1200), Progress.NONE);
     assertThat(between.points()).allMatch(PhysicalTest::isPassive);
     assertThat(between.warnings()).anyMatch(text -> text.contains("R is not resolved at"));
+  }
+
+  /** Above 8 GHz the two lines' launches differ, which two lengths cannot cancel. */
+  @Test
+  void aLossThatTheTransmissionsDoNotBearOutIsNotReliable() throws Exception {
+    String shorter = save(reflectingAbove8GHz(0.7, -0.2), "shorter");
+    Extraction result =
+        extract(
+            reflectingAbove8GHz(1.4, 0.2),
+            1.4,
+            Map.of(Setting.SHORTER, shorter, Setting.SHORTER_LENGTH, "0.7"));
+
+    assertThat(result.points())
+        .filteredOn(Point::hasReliableModes)
+        .hasSizeGreaterThan(350)
+        .allSatisfy(
+            point -> {
+              Rlgc line = BOARD.at(point.rlgc().frequency());
+              double nepers = line.impedance().times(line.admittance()).get(0, 0).sqrt().re();
+              assertThat(point.modes().get(0).attenuation()).isCloseTo(8.686 * nepers, within(6.0));
+            });
+  }
+
+  private static Network reflectingAbove8GHz(double length, double reflection) {
+    List<Double> band = sweep(2e7, 2e7, 500);
+    Network clean = BOARD.network(band, length);
+    List<ComplexMatrix> matrices = new ArrayList<>();
+    for (int k = 0; k < band.size(); k++) {
+      double extra = reflection * Math.max(0, Math.min(1, (band.get(k) - 8e9) / 1e9));
+      matrices.add(clean.matrices().get(k).plus(ComplexMatrix.identity(2).times(extra)));
+    }
+    return new Network(clean.ports(), band, matrices);
   }
 
   /** Dropping the points that noise gave a gain would leave several times the loss. */

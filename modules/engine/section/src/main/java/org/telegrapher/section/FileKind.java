@@ -53,7 +53,7 @@ public enum FileKind {
 
   /** The usual ones of {@link #LINE_MODEL}. */
   public static final List<String> MODEL_EXTENSIONS =
-      List.of("rlgc", "rlc", "tab", "sp", "spi", "hsp", "cir", "inc", "lib", "mod");
+      List.of("rlgc", "rlc", "tab", "sp", "spi", "hsp", "cir", "inc", "lib", "mod", "wlc");
 
   /** How much of a file's start is looked at. */
   public static final int HEAD_BYTES = 1 << 18;

@@ -49,6 +49,7 @@ final class Attachments {
           Files.isRegularFile(root.resolve(MaterialLibrary.PROJECT_FILE)) ? Integer.MAX_VALUE : 1;
       boolean whole =
           SavedDesign.filesIn(root, FileKind.SECTION, depth).stream()
+              .filter(Attachments::opensAsSection)
               .map(Attachments::canonical)
               .allMatch(files::contains);
       for (Path file : othersIn(root, depth, whole && depth > 1)) {
@@ -103,6 +104,12 @@ final class Attachments {
     return List.of(FileKind.STUDY, FileKind.MEASUREMENT, FileKind.LINE_MODEL).contains(kind)
         ? kind
         : otherwise;
+  }
+
+  /** A file of another kind that is only named *.xsec is no design of the project. */
+  private static boolean opensAsSection(Path file) {
+    FileKind kind = FileKind.of(file);
+    return kind == FileKind.SECTION || !kind.isRead();
   }
 
   /** Other netlists have the same extensions, and are no fault of a project. */

@@ -29,7 +29,7 @@ final class MeasurementWindow extends FileWindow {
       new JComboBox<>(new String[] {"R, L, G, C", "Modes", "Rebuilt S", "R", "L", "G", "C"});
   private final JComboBox<String> overlay = new JComboBox<>(new String[] {SOLVED, MODEL, "None"});
   private final JComboBox<Integer> line = new JComboBox<>();
-  private final JTextField frequency = new JTextField(7);
+  private final JTextField frequency = new JTextField(10);
   private final Prediction prediction = new Prediction(this::isShowing, this::draw);
   private final ChangeListener listener = event -> refresh();
   private Optional<Measured> shown = Optional.empty();

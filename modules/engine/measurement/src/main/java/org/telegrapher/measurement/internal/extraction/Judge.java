@@ -99,7 +99,7 @@ final class Judge {
     if (!isPassive(sample)) {
       return Trust.NOT_PASSIVE;
     }
-    if (!(estimate.error() <= limit)) {
+    if (!(estimate.error() <= limit) || !specimen.bearsOutLoss(sample)) {
       return Trust.UNCERTAIN;
     }
     return isPassive(estimate.value()) ? Trust.RELIABLE : Trust.NOT_PASSIVE;

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.telegrapher.lines.network.Network;
+import org.telegrapher.numerics.Complex;
+import org.telegrapher.numerics.ComplexEigen;
 import org.telegrapher.numerics.ComplexMatrix;
 
 /**
@@ -15,6 +17,9 @@ import org.telegrapher.numerics.ComplexMatrix;
  */
 public record Specimen(
     Network line, Optional<Network> shorter, double length, double shorterLength, Feeds feeds) {
+  /** In nepers: a lossy feed hides some of its reflection from the analyser. */
+  private static final double UNEXPLAINED_LOSS = 0.25;
+
   /** Removes the feeds. */
   @FunctionalInterface
   public interface Feeds {
@@ -54,6 +59,38 @@ public record Specimen(
         .times(sample.waves().function(angle -> angle.times(shorterLength / length).exp()))
         .minus(ComplexMatrix.identity(lines()))
         .largestEntry();
+  }
+
+  /**
+   * Whether two lengths' transmissions bear out the loss that their waves were found to have. Only
+   * echoes between the feeds can part the two, by as much as the reflections allow. More is the
+   * mark of feeds that differ, or of a second mode.
+   */
+  boolean bearsOutLoss(Sample sample) {
+    if (shorter.isEmpty()) {
+      return true;
+    }
+    ComplexMatrix longer = line.matrices().get(sample.index());
+    ComplexMatrix other = shorter.get().matrices().get(sample.index());
+    double echo = Math.min(0.9, Math.pow(Math.max(reflection(longer), reflection(other)), 2));
+    double loss = sample.waves().angles().stream().mapToDouble(Complex::re).average().orElseThrow();
+    return !(Math.abs(nepers(longer) - nepers(other) - loss)
+        > UNEXPLAINED_LOSS + Math.log((1 + echo) / (1 - echo)));
+  }
+
+  private double reflection(ComplexMatrix s) {
+    return Math.max(
+        s.block(0, 0, lines()).spectralNorm(), s.block(lines(), lines(), lines()).spectralNorm());
+  }
+
+  /** The mean loss of the through paths, in both directions. */
+  private double nepers(ComplexMatrix s) {
+    ComplexMatrix there = s.block(lines(), 0, lines());
+    ComplexMatrix back = s.block(0, lines(), lines());
+    return -ComplexEigen.of(there.times(back)).values().stream()
+            .mapToDouble(value -> Math.log(value.abs()))
+            .sum()
+        / (2 * lines());
   }
 
   /** Empty at 0 Hz, and where the data is singular. */
