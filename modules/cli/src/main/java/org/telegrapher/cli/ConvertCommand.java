@@ -56,14 +56,14 @@ final class ConvertCommand implements Callable<Integer> {
     try (ProgressLine progress = new ProgressLine(terminal)) {
       read = Touchstone.read(file, progress);
     }
-    read.warnings().forEach(terminal.err()::println);
-    Network network;
     try {
-      network = read.network().renormalised(ohms);
+      read = read.referredTo(ohms, file);
     } catch (ArithmeticException e) {
       throw new BadInput(file, "it has no S-parameters at that reference. Choose another.");
     }
-    MeasurementOutput.write(network, "Converted by Telegrapher from " + file.getFileName(), output);
+    read.warnings().forEach(terminal.err()::println);
+    MeasurementOutput.write(
+        read.network(), "Converted by Telegrapher from " + file.getFileName(), output);
     return ExitCode.OK;
   }
 }

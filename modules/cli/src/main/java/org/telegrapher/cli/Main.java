@@ -121,7 +121,7 @@ public final class Main {
           NAME
               + ": out of memory, with a limit of "
               + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MB. Loosen --tolerance, use fewer conductors, or raise the limit, as in TELEGRAPHER_JAVA_OPTIONS=-Xmx16g.");
+              + " MB. Use fewer frequencies or conductors, loosen --tolerance, or raise the limit, as in TELEGRAPHER_JAVA_OPTIONS=-Xmx16g.");
     } else if (Boolean.getBoolean("telegrapher.trace")) {
       error.printStackTrace(err);
     } else {

@@ -148,6 +148,8 @@ final class SparamsCommand extends LineCommand {
     // A copy of the network and each table are dropped before the next is made.
     int columns = levels ? (settings.pairs().isEmpty() ? 4 : 8) : 0;
     int cells = json ? 0 : Math.max(columns, modes ? 2 * lines + 2 : 0);
+    // A chart's curves take about a cell's room for each line.
+    cells = Math.max(cells, charts.isEmpty() ? 0 : lines);
     boolean copied = (reordered && lines > 1) || charts.isMixed();
     if (copied && Footprint.NETWORK.bytes(lines) > cells * Footprint.CELL.bytes(lines)) {
       made.add(Footprint.NETWORK);

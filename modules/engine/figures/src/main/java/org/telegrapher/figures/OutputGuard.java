@@ -72,14 +72,16 @@ public final class OutputGuard {
       throw refusal(output, "this holds " + kind.noun() + ", which would be lost.");
     }
     Optional<Path> project = MaterialLibrary.fileFor(place).map(Path::getParent);
-    if (project.isPresent() && !isEarlierOutput(output)) {
-      for (Path measurement : documentsIn(project.get(), Set.of("meas"))) {
+    if (!isEarlierOutput(output)) {
+      // Outside a project, a folder may have a whole disk below it.
+      Path folder = project.orElse(place.resolveSibling(""));
+      int depth = project.isPresent() ? MOST_DEPTH : 1;
+      for (Path measurement : documentsIn(folder, depth, Set.of("meas", "yaml", "yml"))) {
         if (!(DOCUMENTS.containsKey(extension) && ending(place).equals(extension))
             && NamedFiles.in(measurement).stream().anyMatch(data -> isSame(output, data))) {
           throw refusal(
               output,
-              "the project's %s needs this file, which would be lost."
-                  .formatted(measurement.getFileName()));
+              "%s needs this file, which would be lost.".formatted(measurement.getFileName()));
         }
       }
     }
@@ -127,7 +129,7 @@ public final class OutputGuard {
         if (Files.exists(input) && all.add(input)) {
           found.addAll(
               Files.isDirectory(input)
-                  ? documentsIn(input, DOCUMENTS.keySet())
+                  ? documentsIn(input, MOST_DEPTH, DOCUMENTS.keySet())
                   : NamedFiles.in(input));
           MaterialLibrary.fileFor(input).stream()
               .flatMap(file -> Stream.of(file, file.resolveSibling(MaterialLibrary.PROJECT_FILE)))
@@ -140,9 +142,9 @@ public final class OutputGuard {
   }
 
   /** A folder that cannot be read ends the search. */
-  private static List<Path> documentsIn(Path folder, Set<String> extensions) {
+  private static List<Path> documentsIn(Path folder, int depth, Set<String> extensions) {
     List<Path> found = new ArrayList<>();
-    try (Stream<Path> files = Files.walk(folder.resolve("."), MOST_DEPTH)) {
+    try (Stream<Path> files = Files.walk(folder.resolve("."), depth)) {
       files
           .limit(MOST_SEARCHED)
           .filter(file -> extensions.contains(ending(file)))

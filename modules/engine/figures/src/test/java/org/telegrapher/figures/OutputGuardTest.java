@@ -23,4 +23,14 @@ class OutputGuardTest {
     assertThatThrownBy(() -> OutputGuard.check(data, "s2p", List.of()))
         .hasMessageContaining("line.meas needs this file");
   }
+
+  @Test
+  void norDataThatAMeasurementBesideItNames() throws IOException {
+    Files.writeString(folder.resolve("line.yaml"), "file: line.s2p\nlength: 1mm\n");
+    Path data =
+        Files.writeString(folder.resolve("line.s2p"), "# GHz S RI R 50\n1 0 0 1 0 1 0 0 0\n");
+
+    assertThatThrownBy(() -> OutputGuard.check(data, "", List.of()))
+        .hasMessageContaining("line.yaml needs this file");
+  }
 }

@@ -2,14 +2,16 @@ package org.telegrapher.lines;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.telegrapher.lines.internal.Words;
 import org.telegrapher.numerics.Matrix;
 import org.telegrapher.numerics.Progress;
 
 /**
  * RLGC interpolated between tabulated points, by cubics over log f that do not overshoot, and
- * linearly from a point at 0 Hz to the next.
+ * linearly from a point at 0 Hz to the next, or from the last of leading zeros.
  *
  * <p>Outside the table, L and C keep their last values and G is proportional to f. R keeps its
  * value below the table and grows as √f above it. {@link #sample} then gives a warning.
@@ -18,7 +20,7 @@ public final class RlgcTable implements RlgcSource {
   private final List<String> conductors;
   private final List<Rlgc> points;
   private final List<Rlgc> aboveZero;
-  private final List<MatrixCurve> curves;
+  private final List<DoubleFunction<Matrix>> curves;
 
   /**
    * @param points in order of rising frequency, at least one of them above 0 Hz
@@ -81,13 +83,12 @@ public final class RlgcTable implements RlgcSource {
       return extended(last, frequency, Math.sqrt(frequency / last.frequency()));
     }
     if (frequency >= first.frequency()) {
-      double x = Math.log(frequency);
       return new Rlgc(
           frequency,
-          curves.get(0).at(x),
-          curves.get(1).at(x),
-          curves.get(2).at(x),
-          curves.get(3).at(x));
+          curves.get(0).apply(frequency),
+          curves.get(1).apply(frequency),
+          curves.get(2).apply(frequency),
+          curves.get(3).apply(frequency));
     }
     Rlgc zero = points.get(0);
     if (zero.frequency() > 0) {
@@ -102,10 +103,25 @@ public final class RlgcTable implements RlgcSource {
         between(zero.capacitance(), first.capacitance(), share));
   }
 
-  private static MatrixCurve curve(List<Rlgc> points, Function<Rlgc, Matrix> part) {
-    return new MatrixCurve(
-        points.stream().mapToDouble(point -> Math.log(point.frequency())).toArray(),
-        points.stream().map(part).toList());
+  /** Over log f, a rise from zero would come far too early. */
+  private static DoubleFunction<Matrix> curve(List<Rlgc> points, Function<Rlgc, Matrix> part) {
+    int zeros = (int) points.stream().map(part).takeWhile(RlgcTable::isZero).count();
+    List<Rlgc> rest = points.subList(zeros % points.size(), points.size());
+    MatrixCurve curve =
+        new MatrixCurve(
+            rest.stream().mapToDouble(point -> Math.log(point.frequency())).toArray(),
+            rest.stream().map(part).toList());
+    double from = points.get(Math.max(0, zeros - 1)).frequency();
+    double to = rest.get(0).frequency();
+    Matrix first = part.apply(rest.get(0));
+    return frequency ->
+        frequency >= to
+            ? curve.at(Math.log(frequency))
+            : first.times(Math.max(0, frequency - from) / (to - from));
+  }
+
+  private static boolean isZero(Matrix matrix) {
+    return IntStream.range(0, matrix.size()).allMatch(i -> matrix.get(i, i) == 0);
   }
 
   private static Rlgc extended(Rlgc end, double frequency, double resistanceFactor) {

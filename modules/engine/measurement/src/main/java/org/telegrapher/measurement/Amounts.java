@@ -14,6 +14,8 @@ import org.telegrapher.section.internal.Words;
 /** The kinds of quantity that settings hold, with the values that make sense for them. */
 enum Amounts {
   LENGTH("78mm", 1e-9, 1e7),
+  /** The shorter of two lines may be a through. */
+  SHORTER("20mm", 0, 1e7),
   TIME("172ps", 0, 0.1),
   VELOCITY("0.7c or 2.1e8 m/s", 1e6, 3e8),
   IMPEDANCE("50ohm", 1e-3, 1e5);
@@ -40,7 +42,7 @@ enum Amounts {
     try {
       value =
           switch (this) {
-            case LENGTH -> Measure.LENGTH.parse(text);
+            case LENGTH, SHORTER -> Measure.LENGTH.parse(text);
             case TIME -> Measure.TIME.parse(text);
             case VELOCITY -> velocity(text);
             case IMPEDANCE -> Measure.RESISTANCE.parse(text);

@@ -87,7 +87,7 @@ final class Bench {
   /** The line, with the files' ports taken in this order. */
   Specimen specimen(Ports ports) {
     Network line = arranged(network, ports);
-    double shorter = setup.amount(Setting.SHORTER_LENGTH, Amounts.LENGTH).orElse(0.0);
+    double shorter = setup.amount(Setting.SHORTER_LENGTH, Amounts.SHORTER).orElse(0.0);
     Optional<Network> shortLine =
         Optional.ofNullable(companions.get(Setting.SHORTER)).map(other -> arranged(other, ports));
     return new Specimen(line, shortLine, setup.length() - shorter, shorter, removal(ports));

@@ -1,8 +1,10 @@
 package org.telegrapher.measurement;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.telegrapher.lines.Rlgc;
 import org.telegrapher.lines.RlgcSource;
@@ -18,6 +20,7 @@ import org.telegrapher.measurement.internal.extraction.Coverage;
 import org.telegrapher.measurement.internal.extraction.Rebuild;
 import org.telegrapher.measurement.internal.extraction.Resolution;
 import org.telegrapher.measurement.internal.extraction.Unresolved;
+import org.telegrapher.numerics.ComplexMatrix;
 import org.telegrapher.numerics.Progress;
 
 /** Settles the port order, and turns the analysis into a result with its cautions. */
@@ -162,10 +165,22 @@ final class Extractor {
   }
 
   private static String poorRebuild(Model model) {
+    List<ComplexMatrix> measured = model.measured().matrices();
+    List<ComplexMatrix> rebuilt = model.rebuilt().matrices();
+    int worst =
+        IntStream.range(0, measured.size())
+            .boxed()
+            .max(
+                Comparator.comparingDouble(
+                    k -> measured.get(k).minus(rebuilt.get(k)).largestEntry()))
+            .orElseThrow();
     return Agreement.SUBJECT
-        + ("misses the S-parameters by %s rms. Launches may be left in, or the line is not uniform"
+        + ("misses the S-parameters by %s rms, and by %s at %s. Launches may be left in, or the line is not uniform"
                 + " and quasi-TEM, or the data is not causal.")
-            .formatted(Words.rounded(model.rmsError(), 2));
+            .formatted(
+                Words.rounded(model.rmsError(), 2),
+                Words.rounded(measured.get(worst).minus(rebuilt.get(worst)).largestEntry(), 2),
+                Words.quantity(model.measured().frequencies().get(worst), "Hz"));
   }
 
   private static Optional<String> fewPoints(List<Point> points, Optional<Band> sliver) {

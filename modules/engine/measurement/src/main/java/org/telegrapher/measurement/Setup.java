@@ -184,7 +184,7 @@ public final class Setup {
   }
 
   private void checkValues() {
-    if (length() <= amount(Setting.SHORTER_LENGTH, Amounts.LENGTH).orElse(0.0)) {
+    if (length() <= amount(Setting.SHORTER_LENGTH, Amounts.SHORTER).orElse(0.0)) {
       throw new InvalidSetting(
           Setting.SHORTER_LENGTH, "The shorter length must be less than the length.");
     }

@@ -1,10 +1,13 @@
 package org.telegrapher.measurement;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.telegrapher.lines.network.Network;
 import org.telegrapher.measurement.internal.Input;
 import org.telegrapher.measurement.internal.touchstone.Parser;
+import org.telegrapher.numerics.Internal;
 import org.telegrapher.numerics.Progress;
 import org.telegrapher.section.FileKind;
 
@@ -49,5 +52,23 @@ public record Touchstone(Network network, String format, List<String> warnings) 
           .map(reason -> new MeasurementException(name, 1, reason))
           .orElse(e);
     }
+  }
+
+  /**
+   * At another reference, in ohms. That mixes both directions, so a file of one is completed first.
+   *
+   * @throws ArithmeticException if it has no S-parameters there
+   */
+  @Internal
+  public Touchstone referredTo(double ohms, Path file) throws MeasurementException {
+    boolean same = network.ports().stream().allMatch(port -> port.reference() == ohms);
+    Optional<Directions> onePath = same ? Optional.empty() : Directions.ofOnePath(network, file);
+    if (onePath.isEmpty()) {
+      return new Touchstone(network.renormalised(ohms), format, warnings);
+    }
+    List<String> all = new ArrayList<>(warnings);
+    all.add(file + ": warning: " + onePath.get().note(file));
+    return new Touchstone(
+        onePath.get().completed(network, List.of()).renormalised(ohms), format, all);
   }
 }

@@ -100,6 +100,57 @@ class PhysicalTest extends ExtractionCase {
     return new Network(clean.ports(), band, matrices);
   }
 
+  @Test
+  void aNotchThatTheModelCannotFollowIsNamed() throws Exception {
+    DoubleFunction<ComplexMatrix> chain =
+        f -> {
+          double tangent = 0.015 + 0.008 * Math.exp(-Math.pow((f - 6e9) / 1e8, 2));
+          return new Synthetic(BOARD.inductance(), BOARD.capacitance(), BOARD.skin(), tangent)
+              .chain(f, 0.5);
+        };
+    RlgcSource source = extract(network(sweep(1e7, 1e7, 1000), chain), 0.5).source().orElseThrow();
+
+    assertThat(source.sample(List.of(6e9), Progress.NONE).warnings())
+        .anyMatch(text -> text.matches(".*at [56][.\\d]* GHz its loss is.*"));
+    assertThat(source.sample(List.of(1e9), Progress.NONE).warnings())
+        .noneMatch(text -> text.contains("does not follow"));
+  }
+
+  @Test
+  void theShorterLineMayBeAThrough() throws Exception {
+    List<Double> band = sweep(2e7, 2e7, 100);
+    String through = save(network(band, f -> launched(f, ComplexMatrix.identity(2))), "through");
+    Extraction result =
+        extract(
+            network(band, f -> launched(f, BOARD.chain(f, 0.1))),
+            0.1,
+            Map.of(Setting.SHORTER, through, Setting.SHORTER_LENGTH, "0"));
+    Rlgc line = BOARD.at(1e9);
+    assertThat(result.nearest(1e9).modes().get(0).effectivePermittivity())
+        .isCloseTo(Modes.at(line).waves().get(0).effectivePermittivity(), withinPercentage(0.01));
+  }
+
+  @Test
+  void aOnePathFileIsCompletedBeforeItsReferenceChanges() throws Exception {
+    Network whole = BOARD.network(sweep(2e8, 2e8, 5), 0.1);
+    Network onePath =
+        new Network(
+            whole.ports(),
+            whole.frequencies(),
+            whole.matrices().stream()
+                .map(s -> ComplexMatrix.of(2, (i, j) -> j == 0 ? s.get(i, j) : Complex.ZERO))
+                .toList());
+    Touchstone file = new Touchstone(onePath, "", List.of());
+
+    Touchstone referred = file.referredTo(75, folder.resolve("a.s2p"));
+    assertThat(referred.network().matrices())
+        .zipSatisfy(
+            whole.renormalised(75).matrices(),
+            (ours, exact) -> assertThat(ours.minus(exact).largestEntry()).isLessThan(1e-9));
+    assertThat(referred.warnings()).singleElement().asString().contains("one direction");
+    assertThat(file.referredTo(50, folder.resolve("a.s2p")).warnings()).isEmpty();
+  }
+
   /** Dropping the points that noise gave a gain would leave several times the loss. */
   @Test
   void theModelsLossIsNotRaisedByLeavingOutTheGains() throws Exception {

@@ -94,10 +94,19 @@ class TouchstoneCommentsTest {
         .isEmpty();
   }
 
-  @Test
-  void aSimulatorNamesItsPortsAfterTheModes() throws MeasurementException {
+  @ParameterizedTest
+  @CsvSource({
+    "Diff1, Diff2, Comm1, Comm2",
+    "Diff_in, Diff_out, Comm_in, Comm_out",
+    "Pair1:Diff, Pair2:Diff, Pair1:Comm, Pair2:Comm",
+    "Differential port 1, Differential port 2, Common port 1, Common port 2",
+    "D1, D2, C1, C2"
+  })
+  void aSimulatorNamesItsPortsAfterTheModes(String a, String b, String c, String d)
+      throws MeasurementException {
     List<Row> rows = Row.all("d1:1-2 d2:3-4 c1:1-2 c2:3-4");
-    String names = "! Port[1] = Diff1\n! Port[2] = Diff2\n! Port[3] = Comm1\n! Port[4] = Comm2\n";
+    String names =
+        "! Port[1] = %s\n! Port[2] = %s\n! Port[3] = %s\n! Port[4] = %s\n".formatted(a, b, c, d);
     String data = data(rows, List.of(97.0, 98.0, 28.0, 29.0));
     String references = "! Port Impedance 97 0 98 0 28 0 29 0\n";
     assertThat(read(rows, OPTIONS + names + data + references).warnings()).isEmpty();
@@ -111,6 +120,8 @@ class TouchstoneCommentsTest {
         "Mixed-mode S-parameters | no comment gives its order",
         "Balanced ports?: Yes | no comment gives its order",
         "Trace: Sdd21 | no comment gives its order",
+        "[SDD SDC; SCD SCC] | no comment gives its order",
+        "Port[1] = Diff_P | ",
         "Balanced ports?: No | ",
         "Sdd11 = (S11 - S12 - S21 + S22) / 2 | ",
         "File: mixed_mode_sdd21.aedt | ",

@@ -22,6 +22,12 @@ public final class Agreement {
 
   private static final int MOST_IN_PART = 25;
 
+  /** A notch takes this many points in a row, and this many decibels over the line's length. */
+  private static final int NOTCH_POINTS = 3;
+
+  private static final double NOTCH_DECIBELS = 1;
+  private static final int MOST_NOTCH_TESTS = 100;
+
   /** A measured figure beside the model's. */
   private record Pair(double frequency, double measured, double modelled, double uncertainty) {
     double difference() {
@@ -81,6 +87,7 @@ public final class Agreement {
     for (List<Point> part : Medians.parts(usable, Agreement::frequency)) {
       List<Point> sound = part.stream().filter(point -> Coverage.isSound(point.trust())).toList();
       compare(thinned(sound.isEmpty() ? part : sound), model, Judge.NO_LOSS_DECIBELS / length);
+      findNotch(part, model, length);
       parts.add(new Band(frequency(part.get(0)), frequency(part.get(part.size() - 1))));
     }
   }
@@ -170,12 +177,38 @@ public final class Agreement {
     }
   }
 
+  /** A resonance of the line, such as a cable's suck-out, is too narrow to move a part's median. */
+  private void findNotch(List<Point> part, CausalModel model, double length) {
+    int step = Math.max(NOTCH_POINTS, part.size() / MOST_NOTCH_TESTS);
+    IntStream.iterate(0, k -> k + NOTCH_POINTS <= part.size(), k -> k + step)
+        .mapToObj(k -> part.subList(k, k + NOTCH_POINTS))
+        .filter(run -> run.stream().allMatch(point -> Coverage.isSound(point.trust())))
+        .map(run -> run.stream().map(point -> greatestLoss(point, model)).toList())
+        .map(run -> ranked(run, Pair::difference, NOTCH_POINTS - 1))
+        .filter(pair -> -pair.difference() > Math.max(pair.uncertainty(), NOTCH_DECIBELS / length))
+        .filter(pair -> pair.share() > Figure.LOSS.tolerance)
+        .min(Comparator.comparingDouble(Pair::difference))
+        .ifPresent(pair -> misses.add(new Miss(parts.size(), Figure.LOSS, pair)));
+  }
+
+  private static Pair greatestLoss(Point point, CausalModel model) {
+    int last = point.modes().size() - 1;
+    Propagation mode = ranked(point.modes(), Propagation::attenuation, last);
+    List<Wave> waves = Modes.at(model.at(frequency(point))).waves();
+    return new Pair(
+        frequency(point),
+        mode.attenuation(),
+        ranked(waves, Wave::attenuation, last).attenuation(),
+        mode.attenuationUncertainty());
+  }
+
   private void judge(Figure figure, List<Pair> pairs) {
     if (!pairs.isEmpty()) {
       Pair typical = ranked(pairs, Pair::difference, pairs.size() / 2);
+      // Of the many parts, some that have few points are off by their whole uncertainty by chance.
       double doubt =
           Medians.of(pairs.stream().mapToDouble(Pair::uncertainty))
-              / Math.min(2, Math.sqrt(pairs.size()));
+              / Math.min(2, Math.sqrt(pairs.size()) / 2);
       if (typical.share() > figure.tolerance && Math.abs(typical.difference()) > doubt) {
         misses.add(new Miss(parts.size(), figure, typical));
       }

@@ -30,8 +30,14 @@ final class Balanced {
   private static final Pattern ASSIGNMENT =
       Pattern.compile("(\\d{1,4}) *+-> *+(?:s?(\\d{1,4})|([dc])(\\d{1,4}), ?(\\d{1,4}))");
   private static final Pattern NAME = Pattern.compile("(?i)(diff|comm)_?(\\d{1,4})");
+
+  /** A mode's word in a port's name, as in Diff_in, Pair1:Comm and D1. */
+  private static final Pattern MODE_WORD =
+      Pattern.compile("(?<![a-z])(?:diff(?:erential)?|comm(?:on)?|dm|cm)(?![a-z])|^[dc](?=\\d++$)");
+
   private static final Pattern MENTION =
-      Pattern.compile("(?<!not |no |to |for )mixed[- _]?mode|balanced ports\\?: *+yes");
+      Pattern.compile(
+          "(?<!not |no |to |for )mixed[- _]?mode|balanced ports\\?: *+yes|\\bsdd\\b.{0,40}\\bscc\\b");
 
   /**
    * A row of the matrix.
@@ -123,7 +129,7 @@ final class Balanced {
             .flatMap(i -> Stream.ofNullable(assigned.get(i)))
             .toList();
     List<Row> byName = IntStream.range(0, ports).mapToObj(i -> rowOf(comments.name(i), i)).toList();
-    for (List<Row> stated : List.of(byAssignment, byName)) {
+    for (List<Row> stated : List.of(byAssignment, byName, pairedByName(comments, ports))) {
       if (isWhole(stated, ports) && stated.stream().anyMatch(Row::isModal)) {
         rows = stated;
         return true;
@@ -271,6 +277,29 @@ final class Balanced {
             assignment.group(3).charAt(0),
             plus,
             List.of(plus, Integer.parseInt(assignment.group(5))));
+  }
+
+  /**
+   * Ports whose names differ only in the word for the mode. Empty unless each has its partner,
+   * since single-ended ports are often called Diff_P and Diff_N.
+   */
+  private static List<Row> pairedByName(Comments comments, int ports) {
+    List<String> pairs = new ArrayList<>();
+    List<Row> named = new ArrayList<>();
+    for (int i = 0; i < ports; i++) {
+      Matcher word = MODE_WORD.matcher(comments.name(i).toLowerCase(Locale.ROOT));
+      if (word.find()) {
+        char mode = word.group().charAt(0);
+        String pair = word.replaceFirst("");
+        pairs.add(pair);
+        named.add(new Row(mode, pairs.indexOf(pair), List.of()));
+      } else {
+        named.add(rowOf("", i));
+      }
+    }
+    return named.stream().allMatch(row -> !row.isModal() || named.contains(row.partner()))
+        ? named
+        : List.of();
   }
 
   /** By HFSS's names for the modes of a pair. Other ports follow the pairs. */
