@@ -14,7 +14,7 @@ final class Manual {
       Pattern.compile("(?m)^\\| `([a-z]+)` \\|[^|\\n]*\\|([^|\\n]*)\\|$");
   private static final Pattern NAME = Pattern.compile("`([a-z]+)`");
 
-  static final String TEXT = Product.text(Path.of("../../docs/architecture.md"));
+  static final String TEXT = Product.text(Path.of("../../docs/development/architecture.md"));
 
   /** Each module of the engine, and those that it depends on. */
   static final Map<String, List<String>> ENGINE =

@@ -30,7 +30,7 @@ class PublicApiTest {
     assertThat(changes(Files.readAllLines(LISTING), now))
         .as(
             "A line with - breaks callers, and one with + must be kept for good. If that is meant,"
-                + " renew the listing as docs/architecture.md says")
+                + " renew the listing as docs/development/architecture.md says")
         .isEmpty();
   }
 

@@ -26,7 +26,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 
-/** The boundaries that docs/architecture.md describes. */
+/** The boundaries that docs/development/architecture.md describes. */
 enum Rule {
   ENGINE_HAS_NO_PLATFORM_OR_WINDOWS,
   ENGINE_DEPENDS_AS_DOCUMENTED,

@@ -28,7 +28,7 @@ class ManualTest {
   private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.+)");
 
   static List<Path> pages() throws IOException {
-    try (Stream<Path> files = Files.list(ROOT.resolve("docs"))) {
+    try (Stream<Path> files = Files.walk(ROOT.resolve("docs"))) {
       return Stream.concat(Stream.of(README), files.filter(file -> file.toString().endsWith(".md")))
           .sorted()
           .toList();
@@ -76,7 +76,7 @@ class ManualTest {
         .contains(
             pages().stream()
                 .filter(page -> !page.equals(README))
-                .map(page -> "](docs/" + page.getFileName() + ") |")
+                .map(page -> "](" + ROOT.relativize(page).toString().replace('\\', '/') + ") |")
                 .toList());
   }
 

@@ -9,7 +9,7 @@ import org.telegrapher.fields.Method;
 
 /** Measures every row of the manual's validation table, and rewrites it in place. */
 public final class Validation {
-  private static final Path PAGE = Path.of("docs/validation.md");
+  private static final Path PAGE = Path.of("docs/theory/validation.md");
   private static final String HEADING = "| What | Against | Error | Estimate |";
 
   private Validation() {}

@@ -1,4 +1,4 @@
-/** The table of errors in docs/validation.md. */
+/** The table of errors in docs/theory/validation.md. */
 @NullMarked
 package org.telegrapher.benchmarks.validation;
 

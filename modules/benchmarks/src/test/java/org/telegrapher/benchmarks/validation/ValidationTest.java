@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class ValidationTest {
   @Test
   void onlyTheRowsOfThePagesOwnTableAreReplaced() throws IOException {
-    List<String> page = Files.readAllLines(Path.of("../../docs/validation.md"));
+    List<String> page = Files.readAllLines(Path.of("../../docs/theory/validation.md"));
     List<String> once = Validation.withTable(page, List.of("| new |"));
 
     int at = once.indexOf("| new |");

@@ -32,7 +32,7 @@ class MaterialLibraryTest {
 
   @Test
   void everyBuiltInMaterialHasASourceAndIsInTheManual() throws IOException {
-    String manual = Files.readString(Path.of("../../../docs/materials.md"));
+    String manual = Files.readString(Path.of("../../../docs/reference/materials.md"));
     assertThat(MaterialLibrary.builtIn().materials())
         .allSatisfy(
             material -> {

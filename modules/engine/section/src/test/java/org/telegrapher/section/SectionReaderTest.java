@@ -142,7 +142,7 @@ class SectionReaderTest {
   void theManualsExamplesRead() throws IOException, SectionException {
     List<String> examples =
         Pattern.compile("```yaml\\R(format:.*?)```", Pattern.DOTALL)
-            .matcher(Files.readString(ROOT.resolve("docs/file-format.md")))
+            .matcher(Files.readString(ROOT.resolve("docs/reference/file-format.md")))
             .results()
             .map(match -> match.group(1))
             .toList();
