@@ -5,7 +5,9 @@ import static org.telegrapher.fields.Warnings.hertz;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -64,6 +66,7 @@ final class ModelLimits {
             perfectStrip(),
             drift(quasiStaticLimit).or(() -> slowWave(external)),
             poorMetal(),
+            conductingDielectric(),
             wideReturn(),
             coarseTexture(),
             fallingPermeability())
@@ -152,6 +155,43 @@ final class ModelLimits {
                         path.metal().name(),
                         Words.percent(Math.min(1, highest * susceptance / path.conductivity())),
                         hertz(tolerance * path.conductivity() / susceptance, 2)));
+  }
+
+  /** A dielectric's loss enters G alone, but one that conducts also carries eddy currents along. */
+  private Optional<String> conductingDielectric() {
+    double size = section.signals().stream().mapToDouble(this::fieldSize).max().orElseThrow();
+    Map<Dielectric, Double> areas = new LinkedHashMap<>();
+    areas.put(section.background(), size * size);
+    section
+        .layers()
+        .forEach(layer -> areas.merge(layer.material(), size * layer.thickness(), Double::sum));
+    section
+        .bodies()
+        .forEach(body -> areas.merge(body.material(), body.shape().area(), Double::sum));
+    for (Rlgc point : points) {
+      double frequency = point.frequency();
+      double resistance =
+          IntStream.range(0, point.size())
+              .mapToDouble(i -> point.resistance().get(i, i))
+              .min()
+              .orElseThrow();
+      for (Map.Entry<Dielectric, Double> filled : areas.entrySet()) {
+        Complex permittivity = filled.getKey().permittivityAt(frequency);
+        double conductivity = -2 * Math.PI * frequency * Constants.EPSILON_0 * permittivity.im();
+        // One ampere induces about f μ₀ volts per metre in its field.
+        double eddies =
+            conductivity
+                * Math.pow(frequency * Constants.MU_0, 2)
+                * Math.min(size * size, filled.getValue());
+        if (-permittivity.im() > permittivity.re() && eddies > 0.01 * resistance) {
+          return Optional.of(
+              "At %s the dielectric '%s' conducts with %s S/m. Its eddy currents are not modelled, so from there on R is too low and L too high. For R and L, solve again with it drawn as floating metal or a plane."
+                  .formatted(
+                      hertz(frequency, 3), filled.getKey().name(), Words.rounded(conductivity, 2)));
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** Only where a plane that is wide by any measure, but not unbounded, would change Z by 1%. */

@@ -27,6 +27,16 @@ class ModelLimitsTest {
 
   static Stream<Arguments> outsideTheModel() {
     return Stream.of(
+        Arguments.of(
+            """
+            materials: {sea: {permittivity: 80, loss_tangent: 900, model: constant}}
+            background: sea
+            conductors:
+              - {name: a, circle: {x: 0, y: 0, radius: 1}, insulation: {material: ptfe, thickness: 1}}
+              - {name: g, ground: true, ring: {x: 0, y: 0, inner_radius: 20, outer_radius: 21}}
+            """,
+            1e6,
+            "'sea' conducts with 4 S/m"),
         Arguments.of(ORDINARY, 0, "evenly over 300 mm"),
         Arguments.of(MICROSTRIP.formatted("", COPPER, "air", ""), 100, "Below 830 Hz the return"),
         Arguments.of(

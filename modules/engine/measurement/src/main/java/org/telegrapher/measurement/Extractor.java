@@ -19,6 +19,7 @@ import org.telegrapher.measurement.internal.extraction.CausalModel;
 import org.telegrapher.measurement.internal.extraction.Coverage;
 import org.telegrapher.measurement.internal.extraction.Rebuild;
 import org.telegrapher.measurement.internal.extraction.Resolution;
+import org.telegrapher.measurement.internal.extraction.Transmission;
 import org.telegrapher.measurement.internal.extraction.Unresolved;
 import org.telegrapher.numerics.ComplexMatrix;
 import org.telegrapher.numerics.Progress;
@@ -118,9 +119,16 @@ final class Extractor {
     List<Point> points = analysis.points(causal);
     Resolution.ofPoints(points).ifPresent(text -> notes.add(text + "."));
     Optional<Band> sliver = causal.flatMap(any -> Coverage.sliver(points));
+    // A table of the points is not the model that the transmission bears out.
+    Optional<Band> usable =
+        sliver.map(
+            band ->
+                setup.usesPoints()
+                    ? band
+                    : Transmission.borneOut(band, analysis, causal.orElseThrow()));
     List<String> cautions = new ArrayList<>(setup.portDelayWarning().stream().toList());
     cautions.addAll(analysis.warnings());
-    fewPoints(points, sliver).ifPresent(cautions::add);
+    fewPoints(points, usable).ifPresent(cautions::add);
     Resolution.ofLoss(points, analysis.length()).ifPresent(cautions::add);
     cautions.addAll(doubts(ports, points));
     List<String> warnings = new ArrayList<>(bench.warnings());
@@ -145,16 +153,19 @@ final class Extractor {
     joined(ofModel, agreement.warning()).forEach(text -> warnings.add(bench.warning(text)));
     List<String> inherited = new ArrayList<>(cautions);
     inherited.addAll(bench.assumptions());
+    Band allowed = usable.orElse(Coverage.farthest(points));
     RlgcSource source;
     if (setup.usesPoints()) {
       List<Rlgc> table = points.stream().filter(Point::isReliable).map(Point::rlgc).toList();
       List<String> all = joined(inherited, Resolution.ofPoints(points).map(text -> text + SPLIT));
-      source = new MeasuredSource(new RlgcTable(names, table), asked -> all, sliver);
+      source = new MeasuredSource(new RlgcTable(names, table), asked -> all, Optional.of(allowed));
     } else {
       inherited.addAll(ofModel);
       source =
           new MeasuredSource(
-              model.source(), asked -> joined(inherited, agreement.warning(asked)), sliver);
+              model.source(),
+              asked -> joined(inherited, agreement.warning(asked)),
+              Optional.of(allowed));
     }
     return new Extraction(
         ports, points, analysis.noise(), Optional.of(model), Optional.of(source), notes, warnings);
@@ -186,6 +197,7 @@ final class Extractor {
   private static Optional<String> fewPoints(List<Point> points, Optional<Band> sliver) {
     long good = points.stream().filter(Point::hasReliableModes).count();
     long noisy = points.stream().filter(point -> point.trust() == Trust.LOSS_UNRESOLVED).count();
+    long heard = points.stream().filter(point -> point.trust() != Trust.NOISE_FLOOR).count();
     String few =
         good == 0
             ? "no point is reliable"
@@ -197,7 +209,7 @@ final class Extractor {
           "%s, so the model is used only from %s. %s"
               .formatted(few, Coverage.words(sliver.get()), MeasuredSource.WAY_OUT));
     }
-    return good == 0 || 2 * (good + noisy) < points.size()
+    return good == 0 || 2 * (good + noisy) < heard
         ? Optional.of(few + ". Check the through paths, and that the feeds are removed.")
         : Optional.empty();
   }

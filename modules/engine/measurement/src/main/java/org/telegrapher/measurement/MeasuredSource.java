@@ -42,6 +42,11 @@ record MeasuredSource(
   }
 
   @Override
+  public String causalityAdvice() {
+    return "Measured points are noisy and need not be causal. Use 'model: causal'.";
+  }
+
+  @Override
   public RlgcSource extrapolating() {
     return new MeasuredSource(line, cautions, Optional.empty());
   }
@@ -55,8 +60,8 @@ record MeasuredSource(
               : ", which for a pulse means a rise time of %s or more"
                   .formatted(Words.quantity(0.5 / band.to(), "s"));
       throw new IllegalArgumentException(
-          ("The measurement is reliable over only a sliver of its sweep, so its model is not used"
-                  + " beyond that. Stay within %s%s. %s")
+          ("The measurement is reliable over only a sliver of this band, so its model is not used"
+                  + " there. Stay within %s%s, or measure higher. %s")
               .formatted(Coverage.words(band), pulses, WAY_OUT));
     }
   }

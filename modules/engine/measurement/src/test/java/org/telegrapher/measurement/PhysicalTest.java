@@ -24,6 +24,7 @@ import org.telegrapher.lines.Rlgc;
 import org.telegrapher.lines.RlgcSource;
 import org.telegrapher.lines.Wave;
 import org.telegrapher.lines.network.Network;
+import org.telegrapher.lines.network.UniformLine;
 import org.telegrapher.lines.time.Signal;
 import org.telegrapher.lines.time.Transient;
 import org.telegrapher.lines.time.TransientSettings;
@@ -149,6 +150,53 @@ class PhysicalTest extends ExtractionCase {
             (ours, exact) -> assertThat(ours.minus(exact).largestEntry()).isLessThan(1e-9));
     assertThat(referred.warnings()).singleElement().asString().contains("one direction");
     assertThat(file.referredTo(50, folder.resolve("a.s2p")).warnings()).isEmpty();
+  }
+
+  @Test
+  void aModelIsUsedAsFarAsTheTransmissionBearsItOut() throws Exception {
+    DoubleFunction<ComplexMatrix> pad = f -> lumped(1, 0, f / 1e11);
+    Network measured =
+        network(
+            sweep(1e7, 1e7, 1000),
+            f -> pad.apply(f).times(BOARD.chain(f, 0.2)).times(pad.apply(f)));
+    Extraction result = extract(measured, 0.2);
+    assertThat(Synthetic.reliableShare(result)).isLessThan(0.25);
+
+    Rlgc line = result.source().orElseThrow().sample(List.of(5e9), Progress.NONE).points().get(0);
+    assertThat(UniformLine.scattering(line, 0.2, 50).get(1, 0).abs())
+        .isCloseTo(measured.matrices().get(499).get(1, 0).abs(), within(0.03));
+  }
+
+  @Test
+  void aWholeSweepIsOnlyASliverOfAFarWiderBand() throws Exception {
+    RlgcSource source =
+        extract(BOARD.network(sweep(1e6, 1e6, 100), 0.5), 0.5).source().orElseThrow();
+
+    assertThat(source.sample(List.of(1e9), Progress.NONE).warnings())
+        .anyMatch(text -> text.contains("extrapolated"));
+    assertThatThrownBy(() -> source.sample(List.of(5e9), Progress.NONE))
+        .hasMessageContainingAll("sliver", "2.5 GHz", "measure higher");
+  }
+
+  @Test
+  void aGainAtTheLowestFrequenciesCountsInEveryPointsLoss() throws Exception {
+    Network clean = BOARD.network(sweep(1e7, 1e7, 500), 0.05);
+    List<ComplexMatrix> raised =
+        clean.matrices().stream()
+            .map(s -> ComplexMatrix.of(2, (i, j) -> s.get(i, j).times(i == j ? 1 : 1.003)))
+            .toList();
+    Extraction result = extract(new Network(clean.ports(), clean.frequencies(), raised), 0.05);
+
+    assertThat(result.warnings()).anyMatch(text -> text.contains("the calibration is off"));
+    assertThat(result.points())
+        .filteredOn(Point::isReliable)
+        .hasSizeGreaterThan(100)
+        .allSatisfy(
+            point ->
+                assertThat(point.modes().get(0).attenuation())
+                    .isCloseTo(
+                        BOARD.wave(point.rlgc().frequency()).attenuation(),
+                        within(point.modes().get(0).attenuationUncertainty())));
   }
 
   /** Dropping the points that noise gave a gain would leave several times the loss. */

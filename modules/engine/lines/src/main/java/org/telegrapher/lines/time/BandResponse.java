@@ -21,6 +21,9 @@ final class BandResponse {
   /** A band has died away when it stays under this share of the drive. */
   static final double QUIET = 1e-5;
 
+  /** In a window of so many samples, ten times as much will do: noisy RLGC never gets quieter. */
+  private static final int LONG_WINDOW = 1 << 15;
+
   /** The filter exp(−(f / cutoff)⁴) rings for this many periods before and after an edge. */
   private static final double RINGING = 4;
 
@@ -42,16 +45,21 @@ final class BandResponse {
     this.step = step;
     this.start = start;
     this.settled = settled;
-    int last = 0;
     double largest = 0;
     for (int channel = 0; channel < window.length; channel++) {
-      for (int k = 0; k < window[channel].length; k++) {
-        double distance = Math.abs(window[channel][k] - settled[channel]);
-        last = distance > QUIET / 4 ? Math.max(last, k) : last;
-        largest = k >= quietFrom ? Math.max(largest, distance) : largest;
+      for (int k = quietFrom; k < window[channel].length; k++) {
+        largest = Math.max(largest, Math.abs(window[channel][k] - settled[channel]));
       }
     }
     residue = largest;
+    // A long tail that is no larger than what wraps round would cost much, and tell nothing.
+    double floor = Math.max(QUIET / 4, window[0].length < LONG_WINDOW ? 0 : 2 * residue);
+    int last = 0;
+    for (int channel = 0; channel < window.length; channel++) {
+      for (int k = 0; k < window[channel].length; k++) {
+        last = Math.abs(window[channel][k] - settled[channel]) > floor ? Math.max(last, k) : last;
+      }
+    }
     count = Math.min(window[0].length, last + TAPS);
     samples = Arrays.stream(window).map(row -> Arrays.copyOf(row, count)).toArray(double[][]::new);
   }
@@ -97,7 +105,7 @@ final class BandResponse {
       }
       int quietFrom = size - (int) Math.max(size / 4.0, trip);
       BandResponse band = new BandResponse(step, -lead * step, window, settled, quietFrom);
-      if (band.residue <= QUIET || size / 2 > mostFrequencies) {
+      if (band.residue <= (size < LONG_WINDOW ? QUIET : 10 * QUIET) || size / 2 > mostFrequencies) {
         return Optional.of(band);
       }
     }

@@ -24,6 +24,7 @@ public final class Analysis {
   private static final double NOTABLE_ASYMMETRY = 0.02;
   private static final double NOTABLE_RIPPLE = 0.01;
   private static final double MOST_RIPPLE = 0.03;
+  private static final int GAIN_POINTS = 3;
 
   private final Specimen specimen;
   private final double[] noise;
@@ -33,6 +34,10 @@ public final class Analysis {
   private final double[] feedErrors;
   private final double impedanceError;
   private final double splitError;
+
+  /** In nepers over the line: how far the calibration is seen to be off. */
+  private final double calibrationError;
+
   private final List<String> notes = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
@@ -80,6 +85,7 @@ public final class Analysis {
     Ripple ripple = new Ripple(specimen.shorter().isPresent() ? List.of() : plain);
     feedErrors = estimates.stream().mapToDouble(e -> ripple.at(e) * Ripple.gain(e)).toArray();
     checkFeeds(ripple);
+    calibrationError = checkCalibration();
   }
 
   /** The share of the points that behave as a line does, even if its impedance is in doubt. */
@@ -208,6 +214,43 @@ public final class Analysis {
     }
   }
 
+  /**
+   * A line loses least at its lowest frequencies, so a transmission that reads too high shows there
+   * as a gain. It is then as far off at the frequencies where the loss hides it.
+   */
+  private double checkCalibration() {
+    List<Estimate> run =
+        IntStream.range(0, estimates.size())
+            .takeWhile(
+                k ->
+                    verdicts.get(k) == Trust.NOT_PASSIVE
+                        && Judge.hasGain(estimates.get(k).sample()))
+            .limit(GAIN_POINTS)
+            .mapToObj(estimates::get)
+            .toList();
+    if (run.size() < GAIN_POINTS) {
+      return 0;
+    }
+    double gain =
+        -Medians.of(
+            run.stream()
+                .mapToDouble(
+                    e ->
+                        e.sample().waves().angles().stream()
+                            .mapToDouble(Complex::re)
+                            .min()
+                            .orElseThrow()));
+    // The line's own loss hides a part of the error.
+    double error = 2 * gain;
+    warnings.add(
+        ("the line shows a gain of %s dB at its lowest frequencies, so the calibration is off. The loss is"
+                + " uncertain by %s dB/m or more at every point, and the model's too. Calibrate again, or measure a longer line.")
+            .formatted(
+                Words.rounded(Judge.DECIBELS_PER_NEPER * gain, 2),
+                Words.rounded(Judge.DECIBELS_PER_NEPER * error / specimen.length(), 2)));
+    return error;
+  }
+
   private Point point(Estimate estimate, Trust verdict, double feedError) {
     boolean good = verdict == Trust.RELIABLE || verdict == Trust.IMPEDANCE_UNKNOWN;
     boolean gain = Judge.hasGain(estimate.sample());
@@ -219,7 +262,8 @@ public final class Analysis {
         IntStream.range(0, specimen.lines())
             .mapToObj(mode -> propagation(estimate, mode, feedError, good && !gain))
             .toList(),
-        Math.hypot(Math.hypot(estimate.error(), splitError), impedanceError + feedError),
+        Math.hypot(Math.hypot(estimate.error(), splitError), impedanceError + feedError)
+            + 2 * calibrationError / Math.abs(estimate.sample().waves().meanPhase()),
         trust);
   }
 
@@ -236,7 +280,7 @@ public final class Analysis {
         permittivity,
         decibels * (passive ? Math.max(0, angle.re()) : angle.re()),
         2 * permittivity * phaseError / Math.abs(angle.im()),
-        decibels * Math.hypot(error.re(), feedError * angle.re()));
+        decibels * (Math.hypot(error.re(), feedError * angle.re()) + calibrationError));
   }
 
   private Point standIn(int k, Optional<CausalModel> model) {

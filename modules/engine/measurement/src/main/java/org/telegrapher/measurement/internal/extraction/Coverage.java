@@ -15,6 +15,9 @@ public final class Coverage {
   /** A sliver whose ends are closer than this ratio says nothing of lower frequencies either. */
   private static final double NARROW_RATIO = 3;
 
+  /** Times the highest reliable frequency: of a wider band, the whole sweep is only a sliver. */
+  private static final double FARTHEST = 25;
+
   private Coverage() {}
 
   /** Whether a point counts for the model. Leaving out the noise's gains would add to its loss. */
@@ -48,6 +51,18 @@ public final class Coverage {
     return covered == 0 || covered >= LEAST_SHARE * audible
         ? Optional.empty()
         : Optional.of(new Band(isNarrow(points, first, last) ? first : 0, last));
+  }
+
+  /** How far a model may be extrapolated. A line that ends in the noise passes nothing above. */
+  public static Band farthest(List<Point> points) {
+    double top =
+        points.stream()
+            .filter(point -> isSound(point.trust()))
+            .mapToDouble(point -> point.rlgc().frequency())
+            .max()
+            .orElse(0);
+    boolean fades = points.get(points.size() - 1).trust() == Trust.NOISE_FLOOR;
+    return new Band(0, fades ? Double.POSITIVE_INFINITY : FARTHEST * top);
   }
 
   /** Such as "10 MHz to 2 GHz". */
