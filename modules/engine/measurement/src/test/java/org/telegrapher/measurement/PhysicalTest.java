@@ -199,6 +199,30 @@ class PhysicalTest extends ExtractionCase {
                         within(point.modes().get(0).attenuationUncertainty())));
   }
 
+  @Test
+  void twoLengthsPartAWidebandDielectricsLossFromTheMetals() throws Exception {
+    List<Double> band = sweep(1e7, 1e7, 1000);
+    String shorter = save(network(band, f -> launched(f, BOARD.chain(f, 0.025))), "shorter");
+    Extraction result =
+        extract(
+            network(band, f -> launched(f, BOARD.chain(f, 0.1))),
+            0.1,
+            Map.of(Setting.SHORTER, shorter, Setting.SHORTER_LENGTH, "0.025"));
+
+    Rlgc found = result.nearest(6e9).rlgc();
+    Rlgc exact = BOARD.at(6e9);
+    // R is a twentieth of the loss, so it is held to 1% of the whole: the dielectric's part as
+    // ohms.
+    double dielectric =
+        exact.conductance().get(0, 0)
+            * exact.inductance().get(0, 0)
+            / exact.capacitance().get(0, 0);
+    assertThat(found.resistance().get(0, 0))
+        .isCloseTo(exact.resistance().get(0, 0), within(0.01 * dielectric));
+    assertThat(found.inductance().get(0, 0))
+        .isCloseTo(exact.inductance().get(0, 0), withinPercentage(0.1));
+  }
+
   /** Dropping the points that noise gave a gain would leave several times the loss. */
   @Test
   void theModelsLossIsNotRaisedByLeavingOutTheGains() throws Exception {

@@ -207,7 +207,8 @@ public final class Analysis {
     if (largest > NOTABLE_RIPPLE) {
       warnings.add(
           ("the impedance ripples by up to %s, which that of a uniform quasi-TEM line does not, and R,"
-                  + " L, G and C may be as far off. Part of the feeds is likely left in. A port delay"
+                  + " L, G and C may be as far off. Part of the feeds is likely left in. It adds to the delay too,"
+                  + " and so to the permittivity, beyond the stated uncertainty. A port delay"
                   + " removes only feeds that match the reference, and a through only those that are"
                   + " alike from both ends: otherwise use fixtures or two lengths.")
               .formatted(Words.percent(largest)));

@@ -43,13 +43,7 @@ final class AssumedShunt {
     List<LossSplit> splits =
         IntStream.range(0, specimen.lines()).mapToObj(m -> LossSplit.of(sure, m)).toList();
     splitError = splits.stream().mapToDouble(LossSplit::error).max().orElseThrow();
-    dielectrics =
-        splits.stream()
-            .map(
-                split ->
-                    new Dielectric(
-                        "", 1, split.lossTangent(), Dielectric.Model.WIDEBAND, middle.frequency()))
-            .toList();
+    dielectrics = splits.stream().map(split -> split.unitAt(middle.frequency())).toList();
     List<Matrix> estimates =
         low.stream().map(sample -> capacitance(specimen, sample, impedance)).toList();
     capacitance =

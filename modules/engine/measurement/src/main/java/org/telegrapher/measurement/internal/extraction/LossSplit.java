@@ -2,14 +2,16 @@ package org.telegrapher.measurement.internal.extraction;
 
 import java.util.List;
 import org.telegrapher.numerics.Complex;
+import org.telegrapher.section.Dielectric;
 
 /**
  * The part of a mode's loss that is the dielectric's, from α/β = a/√f + b, where 2b is the loss
  * tangent. Medians over parts of the band keep the launches' resonances out of it.
  *
+ * @param at the frequency whose loss tangent that is: a wideband dielectric's grows slowly
  * @param error of the loss tangent, and so of G against |Y| and of R against |Z|
  */
-record LossSplit(double lossTangent, double error) {
+record LossSplit(double lossTangent, double at, double error) {
   private static final double MOST_LOSS_TANGENT = 0.2;
   private static final double WIDEST_RATIO = 50;
   private static final double NARROWEST_RATIO = 4;
@@ -48,7 +50,27 @@ record LossSplit(double lossTangent, double error) {
         2 * Math.hypot(low.noise() * high.x(), high.noise() * low.x()) / (low.x() - high.x());
     double error = Math.hypot(bend / 2, noise);
     double whole = high.y() > 0 ? Math.max(tangent, 2 * high.y() - tangent) : 0;
-    return new LossSplit(tangent, error < whole ? error : whole);
+    double at =
+        low.x() > high.x()
+            ? Math.exp(
+                -2
+                    * (Math.log(high.x()) * low.x() - Math.log(low.x()) * high.x())
+                    / (low.x() - high.x()))
+            : top;
+    return new LossSplit(tangent, at, error < whole ? error : whole);
+  }
+
+  /**
+   * The wideband dielectric with this loss, and a permittivity of 1 at a frequency. Its loss
+   * tangent is carried there by that model, unless the data strays from the model by more than this
+   * moves it.
+   */
+  Dielectric unitAt(double frequency) {
+    Complex there =
+        new Dielectric("", 1, lossTangent, Dielectric.Model.WIDEBAND, at).permittivityAt(frequency);
+    double carried = 0 - there.im() / there.re();
+    double tangent = Math.abs(carried - lossTangent) > error ? carried : lossTangent;
+    return new Dielectric("", 1, tangent, Dielectric.Model.WIDEBAND, frequency);
   }
 
   /** Between two shares of the way through the band, on a logarithmic scale. */
