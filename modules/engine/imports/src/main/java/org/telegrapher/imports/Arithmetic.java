@@ -6,10 +6,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 
-/** SPICE's expressions with +, −, *, / and brackets. Whatever else they hold gives no value. */
+/**
+ * SPICE's expressions with +, −, *, /, powers and brackets. Whatever else they hold gives no value.
+ */
 final class Arithmetic {
   private static final int LONGEST = 200;
-  private static final Pattern TOKEN = Pattern.compile("[\\d.]++(e[-+]?\\d++)?\\w*+|\\w++|\\S");
+  private static final Pattern TOKEN =
+      Pattern.compile("[\\d.]++(e[-+]?\\d++)?\\w*+|\\w++|\\*\\*|\\S");
 
   private final Deque<String> tokens = new ArrayDeque<>();
   private final Function<String, Optional<Double>> terms;
@@ -30,19 +33,30 @@ final class Arithmetic {
   }
 
   private double sum() {
-    double value = product();
+    double value = "-".equals(tokens.peek()) ? 0 : product();
     while ("+".equals(tokens.peek()) || "-".equals(tokens.peek())) {
-      value += product();
+      value += tokens.remove().equals("+") ? product() : -product();
     }
     return value;
   }
 
   private double product() {
-    double value = factor();
+    double value = power();
     while ("*".equals(tokens.peek()) || "/".equals(tokens.peek())) {
-      value = tokens.remove().equals("*") ? value * factor() : value / factor();
+      value = tokens.remove().equals("*") ? value * power() : value / power();
     }
     return value;
+  }
+
+  /** Simulators differ on a chain of powers and on odd powers of a negative number. */
+  private double power() {
+    double base = factor();
+    if (!"**".equals(tokens.peek()) && !"^".equals(tokens.peek())) {
+      return base;
+    }
+    tokens.remove();
+    double exponent = factor();
+    return base >= 0 || exponent % 2 == 0 ? Math.pow(base, exponent) : Double.NaN;
   }
 
   private double factor() {

@@ -4,15 +4,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.telegrapher.imports.Input.Word;
 import org.telegrapher.section.Problem;
 
 /** A netlist's parameters: those of {@code .PARAM}, and its subcircuits' with their instances'. */
 final class Parameters {
-  private static final String TOP = "";
+  private static final String TOP = Scopes.TOP;
   private static final int MOST_STEPS = 200;
   private static final String TAKES_A_NAME = ".*(model|type|spacing|matrix|polation|imag)";
 
@@ -20,25 +18,21 @@ final class Parameters {
   private record Name(String scope, String name) {}
 
   private final Input input;
-  private final NavigableMap<Integer, String> scopeFromLine = new TreeMap<>(Map.of(0, TOP));
+  private final Scopes scopes;
   private final Map<Name, Word> defined = new HashMap<>();
   private final Map<String, List<Map<String, Word>>> instances = new HashMap<>();
   private final Map<Name, Problem> doubts = new HashMap<>();
   private int steps;
 
-  Parameters(Input input, List<List<Word>> statements) {
+  Parameters(Input input, List<List<Word>> statements, Scopes scopes) {
     this.input = input;
-    String scope = TOP;
+    this.scopes = scopes;
     for (List<Word> words : statements) {
       String first = words.get(0).lowerCase();
       boolean opens = first.equals(".subckt") && words.size() > 1;
-      if (opens || first.equals(".ends")) {
-        scope = opens ? words.get(1).lowerCase() : TOP;
-        scopeFromLine.put(words.get(0).line(), scope);
-      }
       if (opens || first.startsWith(".param")) {
         for (Map.Entry<String, Word> entry : assignments(words).entrySet()) {
-          defined.put(new Name(scope, entry.getKey()), entry.getValue());
+          defined.put(new Name(scopes.at(words.get(0).line()), entry.getKey()), entry.getValue());
         }
       } else if (first.startsWith("x")) {
         instances.computeIfAbsent(called(words), any -> new ArrayList<>()).add(assignments(words));
@@ -86,7 +80,7 @@ final class Parameters {
   }
 
   private Optional<String> named(Word word) {
-    Name own = new Name(scopeFromLine.floorEntry(word.line()).getValue(), word.text());
+    Name own = new Name(scopes.at(word.line()), word.text());
     Word global = defined.get(new Name(TOP, own.name()));
     Word usual = defined.getOrDefault(own, global);
     List<Optional<String>> values = new ArrayList<>();
@@ -135,7 +129,7 @@ final class Parameters {
     Map<String, Word> values = new HashMap<>();
     for (int i = 1; i + 2 < words.size(); i++) {
       if (isKey(words, i)) {
-        // Bare brackets are lost, so a value of several words is left unreadable.
+        // A value that is still several words is left unreadable.
         boolean single = i + 3 == words.size() || isKey(words, i + 3);
         values.put(
             words.get(i).lowerCase().replace("params:", ""), words.get(single ? i + 2 : i + 1));

@@ -25,15 +25,16 @@ record SpiceDeck(List<List<Word>> statements, List<Word> comments) {
    */
   private static final Pattern WORD =
       Pattern.compile(
-          "(?<comment>(?<![^ ])(?:\\$|;(?= *+\\p{L})|\\*(?! *+[-+.\\d]))).*+|'[^']*+'|\"[^\"]*+\"|="
-              + "|(?<==|= )\\{(?=[^{}]{0,200}?(?:[*/]|(?<![\\w.])[a-z_]))[^{}]*+}"
+          "(?<comment>//|(?<![^ ])(?:\\$|;(?= *+\\p{L})|\\*(?! *+[-+.\\d]))).*+|'[^']*+'|\"[^\"]*+\"|="
+              + "|(?<==|= )\\{(?=[^{}]{0,200}?(?:[*/^]| [-+] |(?<![\\w.])[a-z_]))[^{}]*+}"
               + "|(?!0,0(?![\\de]))[-+]?\\d++,\\d++(?!\\.)[^ ,;=()\\[\\]{}]*+"
-              + "|[^ ,;=()\\[\\]{}]++",
+              + "|(?:[^ ,;=()\\[\\]{}/]++|/(?!/))++",
           Pattern.DOTALL | Pattern.CASE_INSENSITIVE);
 
   static SpiceDeck of(Input input) throws SectionException {
     List<List<Word>> statements = new ArrayList<>();
     List<Word> comments = new ArrayList<>();
+    BareExpressions expressions = new BareExpressions();
     boolean continued = false;
     int number = 0;
     int words = 0;
@@ -46,10 +47,20 @@ record SpiceDeck(List<List<Word>> statements, List<Word> comments) {
         }
         continue;
       }
+      boolean joins = (continued || line.startsWith("+")) && !statements.isEmpty();
       List<Word> found = new ArrayList<>();
       Matcher word = WORD.matcher(line).region(line.startsWith("+") ? 1 : 0, line.length());
       while (word.find() && word.group("comment") == null) {
         found.add(new Word(word.group(), number));
+        if (word.group().equals("=") && found.size() > 1) {
+          Word first = (joins ? statements.get(statements.size() - 1) : found).get(0);
+          int start = word.end();
+          int end = expressions.end(first, found.get(found.size() - 2), line, start);
+          if (end > start) {
+            found.add(new Word(line.substring(start, end).strip(), number));
+            word.region(end, line.length());
+          }
+        }
         if (++words > MOST_WORDS) {
           throw input.refusal(
               number, "The file has more than 4 million values. Keep one model, or fewer points.");
@@ -58,7 +69,6 @@ record SpiceDeck(List<List<Word>> statements, List<Word> comments) {
       if (found.isEmpty()) {
         continue;
       }
-      boolean joins = (continued || line.startsWith("+")) && !statements.isEmpty();
       continued = found.get(found.size() - 1).text().matches("\\\\{1,2}");
       found = found.subList(0, found.size() - (continued ? 1 : 0));
       if (joins) {

@@ -33,6 +33,7 @@ public final class WElementFile {
 
   private final Input input;
   private final SpiceDeck deck;
+  private final Scopes scopes;
   private final Parameters parameters;
   private final boolean spectre;
   private final List<List<Word>> models = new ArrayList<>();
@@ -48,7 +49,8 @@ public final class WElementFile {
     spectre = SpectreTable.isIn(input);
     deck = spectre ? new SpiceDeck(List.of(), List.of()) : SpiceDeck.of(input);
     List<List<Word>> statements = deck.statements();
-    parameters = new Parameters(input, statements);
+    scopes = new Scopes(statements);
+    parameters = new Parameters(input, statements, scopes);
     // Beside W-element models, SPICE's own lines are only parts of the circuit.
     boolean hspice = statements.stream().anyMatch(words -> typeOf(words).equals("w"));
     Predicate<List<Word>> isModel =
@@ -128,6 +130,26 @@ public final class WElementFile {
     return Input.printable(words.get(typeOf(words).isEmpty() ? 0 : 1).text());
   }
 
+  /** Models are local to their subcircuits, so namesakes are told apart as subcircuit.name. */
+  private String fullName(List<Word> model) {
+    String name = nameOf(model);
+    String scope = scopes.at(model.get(0).line());
+    return scope.equals(Scopes.TOP) || named(models, name).size() == 1
+        ? name
+        : Input.printable(scope) + "." + name;
+  }
+
+  private static List<List<Word>> named(List<List<Word>> candidates, String name) {
+    return candidates.stream().filter(words -> nameOf(words).equalsIgnoreCase(name)).toList();
+  }
+
+  /** Whether the name that an element gives stands, in that place, for this model. */
+  private boolean means(Word name, Card model) {
+    return unquoted(name).equalsIgnoreCase(nameOf(model.leading()))
+        && scopes.nearest(named(models, unquoted(name)), name.line()).stream()
+            .anyMatch(words -> words.get(0).line() == model.line());
+  }
+
   /** Whether its content, or failing that its name, is that of a file of line models. */
   public static boolean isOne(Path file) {
     return FileKind.of(file) == FileKind.LINE_MODEL;
@@ -143,11 +165,12 @@ public final class WElementFile {
     return new WElementFile(Input.read(file, MOST_MEGABYTES));
   }
 
-  /** In the file's order. An RLGC file's one model has the file's name. */
+  /**
+   * In the file's order. An RLGC file's one model has the file's name, and a subcircuit's model
+   * whose name another shares is called subcircuit.name.
+   */
   public List<String> names() {
-    return models.isEmpty()
-        ? List.of(input.stem())
-        : models.stream().map(WElementFile::nameOf).toList();
+    return models.isEmpty() ? List.of(input.stem()) : models.stream().map(this::fullName).toList();
   }
 
   /** The model with this name, in any letter case. */
@@ -160,7 +183,10 @@ public final class WElementFile {
     if (models.isEmpty()) {
       return spectre ? ofSpectre() : ofValues();
     }
-    Card card = only(models, new Word(name, 1));
+    Card card =
+        only(
+            models.stream().filter(words -> fullName(words).equalsIgnoreCase(name)).toList(),
+            new Word(name, 1));
     return typeOf(card.leading()).equals("w") ? ofCard(card) : ofSpice(card);
   }
 
@@ -181,16 +207,10 @@ public final class WElementFile {
   }
 
   private WElementModel ofSpice(Card card) throws SectionException {
-    String name = nameOf(card.leading());
+    String name = fullName(card.leading());
     List<Card> users =
         elements.stream()
-            .filter(
-                element ->
-                    element
-                        .leading()
-                        .get(element.leading().size() - 1)
-                        .text()
-                        .equalsIgnoreCase(name))
+            .filter(element -> means(element.leading().get(element.leading().size() - 1), card))
             .toList();
     SpiceLine line = SpiceLine.of(input, card, users);
     Triangles triangles = line.triangles();
@@ -205,7 +225,6 @@ public final class WElementFile {
   }
 
   private WElementModel ofCard(Card card) throws SectionException {
-    String name = card.leading().get(1).text();
     Word type = card.required("modeltype");
     boolean tabular = type.lowerCase().equals("table");
     if (!tabular && !type.lowerCase().equals("rlgc")) {
@@ -221,7 +240,7 @@ public final class WElementFile {
           tabular
               ? element.first("tablemodel").or(() -> element.first("rlgctablemodel"))
               : element.first("rlgcmodel");
-      if (used.filter(word -> unquoted(word).equalsIgnoreCase(name)).isPresent()) {
+      if (used.filter(word -> means(word, card)).isPresent()) {
         users.add(element);
       } else if (models.size() == 1) {
         triangles.warn(element.line(), "An element that does not use this model is left out.");
@@ -231,11 +250,15 @@ public final class WElementFile {
     List<String> conductors = conductors(triangles.size);
     RlgcSource source =
         tabular
-            ? new TabularModel(conductors, triangles, card, table -> only(tables, table))
+            ? new TabularModel(
+                conductors,
+                triangles,
+                card,
+                table -> only(scopes.nearest(named(tables, unquoted(table)), table.line()), table))
             : RlgcSource.of(conductors, AnalyticModel.ofCard(triangles, card, use)::at);
     noteTheRest(triangles, card);
     return finished(
-        Input.printable(name),
+        fullName(card.leading()),
         tabular ? "a tabular" : "an analytic",
         card.line(),
         source,
@@ -262,7 +285,7 @@ public final class WElementFile {
       triangles.warn(
           card.line(),
           "Of the file's %s models, this is %s."
-              .formatted(models.size(), new Word(nameOf(card.leading()), 0).quoted()));
+              .formatted(models.size(), new Word(fullName(card.leading()), 0).quoted()));
     }
     for (Word comment : deck.comments()) {
       if (comment.text().startsWith("Warning: ")) {
@@ -302,11 +325,7 @@ public final class WElementFile {
         : IntStream.rangeClosed(1, size).mapToObj(i -> "line" + i).toList();
   }
 
-  private Card only(List<List<Word>> candidates, Word name) throws SectionException {
-    List<List<Word>> named =
-        candidates.stream()
-            .filter(words -> nameOf(words).equalsIgnoreCase(unquoted(name)))
-            .toList();
+  private Card only(List<List<Word>> named, Word name) throws SectionException {
     if (named.isEmpty()) {
       throw input.refusal(
           name.line(),

@@ -50,6 +50,9 @@ class OtherLinesTest {
         "Y1 a 0 b 0 y LEN=2~.model y txl R=0.5 L=250n G=0 C=100p length=7 | 1",
         "P1 a 0 b 0 p~.model p CPL length=2~+ R=0.5~+ L=250n~+ G=0~+ C=100p | 1",
         ".model cable LTRA R=0.5 ; ohms per metre~+ L=250n C=100p LEN=2 | 1",
+        "// cable~.model cable LTRA R=0.5// ohms~+ L=250n C=100p LEN=2 // 200 cm | 1",
+        ".param z=50 c=100p~.model cable LTRA R=0.5 L={z**2*c} C={c} LEN=2 | 1",
+        ".param z=50 c=100p~.model cable LTRA R=0.5 L = c * z ^ 2 C=c LEN=2 * metres | 1",
         "T1 a 0 b 0 LEN=2 R=0.5 L=250n G=0 C=100p | 1",
         "T1 a 0 b 0 Z0=50 TD=10n | 0",
         "50 ohm line~T1 a 0 b 0 Zo=50 F=25meg | 0",
@@ -104,7 +107,22 @@ class OtherLinesTest {
         ".subckt t a b length=50m | length | .ends~X1 p q t length=0.2~X2 q r t | 0",
         ".subckt u a length=1~.ends~.subckt t a b | length | | 0",
         ".param x=y y=x | x | | 0",
-        ".param x=2 | x * 3 | | 0",
+        ".param x=2 | x * 3 | | 6",
+        ".param x=2 y=3 | x * y | | 6",
+        ".param x=2 | x * 3 c | | 0",
+        ".param a=0.1 b=0.3~.param x = a + b | x | | 0.4",
+        ".param x = 0.1 * 2 // twice | {x} | | 0.2",
+        ".param x = a * b a = 2, b = (a + 1) / 4 $ metres | x | | 1.5",
+        ".param a=2~+ x = a * a -1 * the whole length | x | | 3",
+        ".param x = 0.2 * unknown | x | | 0",
+        ".param x = sqrt(4) | x | | 0",
+        ".subckt t a b x = 1 + 1 | x | .ends~X1 p q t x = 2 * (1 + 2) | 6",
+        ".param x=3 | {0.1 + 0.2} | | 0.3",
+        ".param x=3 | '10 - x**2' | | 1",
+        ".param x=3 | '-x^2 + 11' | | 2",
+        ".param x=2 | '3 * x**-2' | | 0.75",
+        ".param x=2 | 'x**3**2' | | 0",
+        ".param x=-2 | '9 + x**3' | | 0",
         ".param x=4 | 'sqrt(x)' | | 0"
       })
   void aLengthMayBeAParameter(String before, String length, String after, double metres)
@@ -122,6 +140,33 @@ class OtherLinesTest {
     assertThat(at(model, 1).inductance().get(0, 0)).isCloseTo(250e-9, ROUNDING);
     assertThat(metres(model)).isCloseTo(2, ROUNDING);
     assertThat(model.warnings().get(0).message()).contains("'length' is also its subcircuit's");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "O1 1 0 2 0 m LEN=%d~ | .model m ltra l=%d00n c=100p~",
+        "W1 1 0 2 0 N=1 RLGCMODEL=m L=%d~ | .model m W MODELTYPE=RLGC N=1 Lo=%d00n Co=100p~",
+        "W1 1 0 2 0 N=1 TABLEMODEL=m L=%d~ | .model m W MODELTYPE=TABLE N=1 LMODEL=l CMODEL=c~"
+            + ".model l SP N=1 SPACING=NONUNIFORM VALTYPE=REAL DATA=(1 0 %d00n)~"
+            + ".model c SP N=1 SPACING=NONUNIFORM VALTYPE=REAL DATA=(1 0 100p)~"
+      })
+  void modelsAreLocalToTheirSubcircuits(String element, String model) throws SectionException {
+    String text =
+        model.formatted(3)
+            + (".subckt a 1 2~" + element.formatted(4) + model.formatted(4) + ".ends~")
+            + (".subckt b 1 2~.subckt inner 1 2~" + element.formatted(5) + ".ends~")
+            + (model.formatted(5) + ".ends~")
+            + (".subckt c 1 2~" + element.formatted(3) + ".ends");
+    WElementFile file = new WElementFile(Input.of("lines.sp", text.replace('~', '\n')));
+    assertThat(file.names()).containsExactly("m", "a.m", "b.m");
+    for (int i = 0; i < 3; i++) {
+      WElementModel chosen = file.model(file.names().get(i));
+      assertThat(chosen.name()).isEqualTo(file.names().get(i));
+      assertThat(metres(chosen)).isCloseTo(3 + i, ROUNDING);
+      assertThat(at(chosen, 0).inductance().get(0, 0)).isCloseTo((3 + i) * 1e-7, ROUNDING);
+    }
   }
 
   @Test
