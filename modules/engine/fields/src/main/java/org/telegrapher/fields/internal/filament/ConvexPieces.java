@@ -35,6 +35,13 @@ final class ConvexPieces {
     Point out() {
       return unit(next.point.minus(point));
     }
+
+    /** Whether the way to a point starts inside this corner. */
+    boolean opensTo(Point other) {
+      boolean leftOfIn = in().cross(other.minus(point)) > 0;
+      boolean leftOfOut = out().cross(other.minus(point)) > 0;
+      return in().cross(out()) < 0 ? leftOfIn || leftOfOut : leftOfIn && leftOfOut;
+    }
   }
 
   private final List<Node> nodes = new ArrayList<>();
@@ -77,6 +84,10 @@ final class ConvexPieces {
       if (right <= 0 && left >= 0 && right < left && start.length() > 0 && end.length() > 0) {
         double t = right / (right - left);
         double distance = direction.dot(start.plus(end.minus(start).times(t)));
+        if (Math.min(t, 1 - t) < 1e-6 && !(t < 0.5 ? node : node.next).opensTo(corner.point)) {
+          // An edge that ends on the far side of an earlier cut must lose a tie with that cut.
+          distance *= 1 + 1e-9;
+        }
         if (distance > 0 && distance < nearest) {
           nearest = distance;
           target = node;

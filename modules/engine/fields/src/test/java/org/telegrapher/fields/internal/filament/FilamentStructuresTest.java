@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.telegrapher.fields.CurrentDistribution.Cell;
 import org.telegrapher.fields.Drawn;
@@ -91,6 +93,40 @@ class FilamentStructuresTest {
         section(plating.formatted("") + LEFT.replace("}", ", corner_radius: 0.2}")),
         0.36 - (4 - Math.PI) * 0.15 * 0.15,
         0.14 - round);
+  }
+
+  /**
+   * In so regular a bundle, two cuts of the plating end at one point, on either side of a third.
+   */
+  @Test
+  void platedStrandsHaveNoDegenerateCells() throws Exception {
+    List<String> strands = new ArrayList<>();
+    for (int i = -2; i <= 2; i++) {
+      for (int j = Math.max(-2, -2 - i); j <= Math.min(2, 2 - i); j++) {
+        strands.add(
+            String.format(
+                Locale.ROOT,
+                "{circle: {x: %.4f, y: %.4f, radius: 0.1}}",
+                0.196 * i + 0.098 * j,
+                0.098 * Math.sqrt(3) * j));
+      }
+    }
+    CrossSection cable =
+        Drawn.section(
+            """
+            conductors:
+            - {name: a, shapes: %s, plating: [{material: tin, thickness: 0.001}]}
+            - {name: s, ground: true, ring: {x: 0, y: 0, inner_radius: 1.5, outer_radius: 1.6}}
+            """
+                .formatted(strands));
+    double[] conductances = new double[2];
+    for (Mesh.Filament cell : Mesher.mesh(cable, 0, 1, Progress.NONE).filaments()) {
+      assertThat(cell.patch().corners()).doesNotHaveDuplicates();
+      conductances[cell.terminal()] += cell.conductivity() * cell.patch().measure();
+    }
+    // The surface method's figure.
+    assertThat(1 / conductances[0] + 1 / conductances[1])
+        .isCloseTo(0.04718, withinPercentage(0.02));
   }
 
   private static void assertDirect(CrossSection section, double core, double plating) {
