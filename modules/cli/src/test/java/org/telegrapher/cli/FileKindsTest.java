@@ -55,6 +55,9 @@ class FileKindsTest {
     SAMPLES.put(FileKind.BOARD, "(kicad_pcb (version 20240108)\n  (general (thickness 1.6)))\n");
     SAMPLES.put(FileKind.ARTWORK, "G04 top copper*\n%FSLAX46Y46*%\n");
     SAMPLES.put(FileKind.CITI, "CITIFILE A.01.00\nNAME DATA\n");
+    SAMPLES.put(
+        FileKind.MDIF,
+        "! swept\nVAR L = 1\nBEGIN ACDATA\n# GHz S RI R 50\n% F n11x n11y\n1 0 0\nEND\n");
     SAMPLES.put(FileKind.TABLE, "frequency (Hz),S21 (dB)\n1e9,-0.5\n2e9,-0.8\n");
     SAMPLES.put(FileKind.JSON, "{\n  \"conductors\": [\"a\"]\n}\n");
     SAMPLES.put(FileKind.MARKUP, "<!DOCTYPE html>\n<html></html>\n");

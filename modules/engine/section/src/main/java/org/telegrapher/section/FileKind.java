@@ -34,6 +34,9 @@ public enum FileKind {
   BOARD("a KiCad file", "No command takes it. Draw the line's cross-section in a *.xsec file."),
   ARTWORK("a Gerber file", "No command takes it. Draw the line's cross-section in a *.xsec file."),
   CITI("a CITIfile", "No command takes it. Save the data as Touchstone, for inspect or extract."),
+  MDIF(
+      "an MDIF file",
+      "No command takes it. Save each block of data as Touchstone, for inspect or extract."),
   TABLE(
       "a table of values, such as CSV",
       "No command takes it. If it holds S-parameters, save them as Touchstone, for inspect or extract."),

@@ -32,6 +32,8 @@ public final class Signs {
       Pattern.compile("#([ ,;=]|[kmgt]?hz|ri|ma|db|ohms?|[syzghr]|[\\d.]++(e[-+]?\\d++)?)*+(!.*)?");
   private static final Pattern KEYWORD =
       Pattern.compile("\\[(version|number.of.ports|network.data)].*");
+  private static final Pattern MDIF_START = Pattern.compile("(var .*=|begin |rem\\b).*");
+  private static final Pattern MDIF_BLOCK = Pattern.compile("begin +[^ ]+ *(!.*)?");
   private static final Pattern STRUCTURE =
       Pattern.compile(
           "package require csdl.*|set ::stackup::.*|(groundplane|dielectriclayer) +\\S+( +[-\\\\].*)?");
@@ -126,6 +128,8 @@ public final class Signs {
       return Optional.of(FileKind.MARKUP);
     } else if (first("!#").startsWith("citifile")) {
       return Optional.of(FileKind.CITI);
+    } else if (MDIF_START.matcher(first("!#")).matches() && has(MDIF_BLOCK)) {
+      return Optional.of(FileKind.MDIF);
     } else if (first.matches("g04.*\\*|%(fs[lt]|tf\\.|mo(in|mm)).*")) {
       return Optional.of(FileKind.ARTWORK);
     } else if (first.matches("\\{( *\".*)?|\\[( *[{\"].*)?") && has(JSON_KEY) && !has(FORMAT)) {
@@ -200,7 +204,7 @@ public final class Signs {
   private boolean isRlgcFile() {
     List<Double> values = new ArrayList<>();
     for (String line : lines) {
-      for (String word : line.replaceFirst("[*$].*", "").split("[ ,;()\\[\\]{}]+", -1)) {
+      for (String word : line.replaceFirst("([*$]|//).*", "").split("[ ,;()\\[\\]{}]+", -1)) {
         Matcher value = VALUE.matcher(word);
         if (value.matches()) {
           int thousands = value.group(2).isEmpty() ? 0 : 1 + "munpf".indexOf(value.group(2));
