@@ -133,7 +133,7 @@ public class MeasurementTest extends WorkbenchCase {
     awaitText(window, "warnings", "the model is used only from 0 Hz to");
 
     menu("Solve|S-Parameters");
-    new Results("NetworkWindow").awaitText("failure", "only a sliver of its sweep");
+    new Results("NetworkWindow").awaitText("failure", "only a sliver of this band");
   }
 
   public void testATouchstoneFileOpensWithItsFiguresOrItsFault() throws Exception {
